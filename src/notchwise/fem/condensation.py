@@ -8,7 +8,7 @@ With i for a cell's interior unknowns and b for those on its sides,
 most of its smallest pieces. A tetrahedron of our orders has too little interior to gain from it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -23,7 +23,7 @@ CELLS_AT_A_TIME = 500
 class CondensedStiffness:
     """The `Stiffness` between the functions that cells share. It notes K_ii^-1 K_ib as it condenses each batch."""
 
-    def __init__(self, whole: SimplexStiffness, leaves: Array) -> None:
+    def __init__(self, whole: SimplexStiffness, leaves: Callable[[], Array]) -> None:
         self.whole = whole
         self.components = whole.components
         element = whole.space.element
@@ -35,7 +35,7 @@ class CondensedStiffness:
         self._recoveries: list[tuple[Array, Array, Array]] = []
 
     def leaves(self) -> Array:
-        return self._leaves
+        return self._leaves()
 
     def matrices(self, cells: Array) -> Iterator[tuple[Array, Array, Array]]:
         for which, functions, matrices in self.whole.matrices(cells):
@@ -51,10 +51,10 @@ class CondensedStiffness:
                 matrices = np.subtract(matrices[..., :shared, :shared], lost, out=lost)
             yield which, functions[:, :shared], matrices
 
-    def solve(self, forces: Array, constraints: Constraints) -> tuple[Array, Array]:
+    def solve(self, forces: Array, constraints: Constraints, steps: Array | None) -> tuple[Array, Array]:
         """As `solve_cells`, for all the functions."""
         clamped, shared_forces = self._with_sides_clamped(forces)
-        displacements, residual = solve_cells(self, shared_forces, constraints)
+        displacements, residual = solve_cells(self, shared_forces, constraints, steps)
         for interior, shared, recovery in self._recoveries:
             inner = self._unknowns(interior)
             on_sides = displacements[self._unknowns(shared)].reshape(len(shared), self.components, shared.shape[1], -1)

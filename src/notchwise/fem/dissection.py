@@ -3,11 +3,10 @@
 George, SIAM J. Numer. Anal. 10 (1973). The halves come from METIS: Karypis and Kumar, SIAM J. Sci. Comput. 20 (1998).
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from notchwise.core.arrays import Array
+from notchwise.fem.fronts import Fronts, Piece, Run, leaf_spans
 
 IMBALANCE = 100  # In thousandths. A little slack lets a cut pass beside a cluster of small cells, and not through it.
 TRIES = {2: 1, 3: 4}  # Of each cut, by dimension. In a solid the best of four saves a fifth of the factorisation.
@@ -15,24 +14,8 @@ TRIES = {2: 1, 3: 4}  # Of each cut, by dimension. In a solid the best of four s
 
 ROOT = 1  # The number of the whole. The halves of piece n are 2 n and 2 n + 1.
 
-Run = tuple[slice, slice, bool]
-"""A stretch of a piece's border, the stretch that it is in the piece above, and whether that is on the border there."""
 
-
-class Piece(NamedTuple):
-    """Some cells. Unknowns are counted in the order of their elimination.
-
-    The piece eliminates those from `start` up to `stop`, and shares `border`, which falls into a few `runs`. Together
-    they are its front.
-    """
-
-    start: int
-    stop: int
-    border: Array
-    runs: list[Run]
-
-
-class Dissection:
+class Dissection(Fronts):
     """The order of elimination. It tells the cost before any work is done.
 
     `functions` lists each cell's, of which those not `in_use` are left out. `leaves` numbers each cell's leaf so that
@@ -40,17 +23,10 @@ class Dissection:
     """
 
     def __init__(self, functions: Array, in_use: Array, components: int, leaves: Array) -> None:
-        self.components = components
-        self.leaves = leaves
         depth = int(leaves.max()).bit_length()
-        self.leaf_count = 2**depth
+        self.leaf_count = self._first_leaf = 2**depth
         sequence, heights = _elimination_order(functions, in_use, leaves, depth)
-        self.unknowns = self._unknowns_of(sequence)
-        self._ranks = np.full(len(in_use), len(sequence))
-        self._ranks[sequence] = np.arange(len(sequence))
-
-        # Each pair of a piece and a function in its front is one key, so that one sort lays out all the fronts.
-        self._stride = len(sequence) + 1
+        super().__init__(sequence, len(in_use), components, leaves)
         in_leaves = _distinct(self._keys(self.leaf_count + leaves[:, None], self._ranks[functions])[in_use[functions]])
         numbers, ranks = np.divmod(in_leaves, self._stride)
         pair, height = np.nonzero(heights[ranks, None] >= np.arange(depth + 1))
@@ -62,6 +38,8 @@ class Dissection:
         blocks = 2 * numbers + on_border
         self._firsts = blocks.searchsorted(np.arange(4 * self.leaf_count + 1))
         self.inner_sizes, self.border_sizes = components * np.diff(self._firsts).reshape(-1, 2).T
+        self._leaf_starts = self._firsts[2 * self.leaf_count :: 2]
+        self.leaf_sizes = (self.inner_sizes + self.border_sizes)[self.leaf_count :]
         unknowns = self._unknowns_of(ranks)
         runs = self._runs(blocks, np.flatnonzero(on_border), ranks)
         bounds = (components * self._firsts).tolist()
@@ -69,9 +47,6 @@ class Dissection:
         for first, middle, last, its_runs in zip(bounds[::2], bounds[1::2], bounds[2::2], runs, strict=False):
             start = int(unknowns[first]) if middle > first else 0
             self.pieces.append(Piece(start, start + middle - first, unknowns[middle:last], its_runs))
-
-    def _keys(self, numbers: Array, ranks: Array) -> Array:
-        return numbers * self._stride + ranks
 
     def _runs(self, blocks: Array, handed_up: Array, ranks: Array) -> list[list[Run]]:
         """Those of each piece. `handed_up` are the entries of the fronts that are on a border."""
@@ -90,22 +65,9 @@ class Dissection:
             runs[source // 2].append((slice(start, start + length), slice(place, place + length), target % 2 == 1))
         return runs
 
-    def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
-        """Where the first unknown of each function [cell, i] lies in its leaf's front: past the end if not in use."""
-        numbers = self.leaf_count + leaves[:, None]
-        entries = self._fronts.searchsorted(self._keys(numbers, self._ranks[functions]))
-        return self.components * (entries - self._firsts[2 * numbers])
-
-    def _unknowns_of(self, functions: Array) -> Array:
-        return (self.components * functions + np.arange(self.components)[:, None]).ravel(order="F")
-
     def leaves_of(self, number: int) -> range:
         height = self.leaf_count.bit_length() - number.bit_length()
         return range((number << height) - self.leaf_count, ((number + 1) << height) - self.leaf_count)
-
-    @property
-    def leaf_sizes(self) -> Array:
-        return (self.inner_sizes + self.border_sizes)[self.leaf_count :]
 
     @property
     def peak_bytes(self) -> int:
@@ -123,13 +85,7 @@ class Dissection:
 
 def _elimination_order(functions: Array, in_use: Array, leaves: Array, depth: int) -> tuple[Array, Array]:
     """The functions in turn, and the height at which each goes: that of the smallest piece with all its cells."""
-    first_leaf = np.full(len(in_use), 2**depth)
-    last_leaf = np.zeros(len(in_use), leaves.dtype)
-    np.minimum.at(first_leaf, functions.ravel(), leaves.repeat(functions.shape[1]))
-    np.maximum.at(last_leaf, functions.ravel(), leaves.repeat(functions.shape[1]))
-    used = np.flatnonzero(in_use)
-    first_leaf = first_leaf[used]
-    last_leaf = last_leaf[used]
+    used, first_leaf, last_leaf = leaf_spans(functions, in_use, leaves)
     heights = np.frexp(first_leaf ^ last_leaf)[1].astype(int)
     piece_ends = last_leaf | ((1 << heights) - 1)
     turns = np.lexsort((_interleaved(first_leaf, last_leaf, depth), piece_ends * (depth + 1) + heights))

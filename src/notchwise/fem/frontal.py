@@ -19,36 +19,87 @@ from scipy.linalg import blas
 from notchwise.core.arrays import Array
 from notchwise.core.threads import spare_cores
 from notchwise.fem.dense import eliminate
-from notchwise.fem.dissection import ROOT, Dissection, Piece
+from notchwise.fem.dissection import ROOT, Dissection
+from notchwise.fem.fronts import Piece
+from notchwise.fem.sweep import Sweep
 
 WORTH_THREADS = 1e7  # Operations for each leaf. With fewer, Python takes most of the time, and on one core only.
 BRANCHES_EACH = 8  # For each thread, so that all end at about the same time.
 
 LeafFronts = Callable[[range], Iterator[Array]]
-"""Gives the matrices of these leaves, one after another."""
+"""Gives the matrices of these leaves, one after another. Each is in Fortran's order, and may have spare rows and
+columns at its end."""
 Half = tuple[Piece, Array]
 """A condensed piece and its S."""
 
 
-def solve_fronts(dissection: Dissection, leaf_fronts: LeafFronts, loads: Array) -> Array:
+def solve_fronts(order: Dissection | Sweep, leaf_fronts: LeafFronts, loads: Array) -> Array:
     """The displacements [unknown, load case] of a positive definite matrix."""
-    factor = _Factor(dissection, leaf_fronts)
-    if dissection.operations > WORTH_THREADS * dissection.leaf_count and spare_cores() > 1:
-        factor.condense_in_threads(spare_cores())
-    else:
-        factor.condense(ROOT)
+    factor = _swept(order, leaf_fronts) if isinstance(order, Sweep) else _nested(order, leaf_fronts)
     displacements = np.zeros(loads.shape)
-    displacements[dissection.unknowns] = factor.substitute(loads[dissection.unknowns])
+    displacements[order.unknowns] = factor.substitute(loads.take(order.unknowns, axis=0))
     return displacements
 
 
 class _Factor:
     """L and B of each piece, by the first unknown that it eliminates."""
 
+    def __init__(self) -> None:
+        self.panels: dict[int, tuple[Piece, Array, Array]] = {}
+
+    def eliminate(self, piece: Piece, inner: Array, coupling: Array, rest: Array) -> Array:
+        """Gives S."""
+        lower, coupling, complement = eliminate(inner, coupling, rest)
+        if len(lower):
+            self.panels[piece.start] = piece, lower, coupling
+        return complement
+
+    def eliminate_from(self, piece: Piece, front: Array) -> Array:
+        inner = piece.stop - piece.start
+        border = slice(inner, inner + len(piece.border))
+        return self.eliminate(piece, front[:inner, :inner], front[border, :inner], front[border, border])
+
+    def substitute(self, values: Array) -> Array:
+        """From loads to displacements, in place.
+
+        Upwards, y = L^-1 f_i and f_b loses B y. Then downwards, u_i = L^-T (y - B^T u_b).
+        """
+        panels = [self.panels[start] for start in sorted(self.panels)]
+        for piece, lower, coupling in panels:
+            inner = slice(piece.start, piece.stop)
+            values[inner] = condensed = blas.dtrsm(1.0, lower, values[inner], lower=True)
+            values[piece.border] = values.take(piece.border, axis=0) - coupling.dot(condensed)
+        for piece, lower, coupling in reversed(panels):
+            inner = slice(piece.start, piece.stop)
+            remainder = values[inner] - coupling.T.dot(values.take(piece.border, axis=0))
+            values[inner] = blas.dtrsm(1.0, lower, remainder, lower=True, trans_a=True)
+        return values
+
+
+def _swept(sweep: Sweep, leaf_fronts: LeafFronts) -> _Factor:
+    factor = _Factor()
+    complement = np.zeros(0)
+    landings = [np.zeros(0, int), *sweep.landings]
+    for piece, landing, front in zip(sweep.pieces, landings, leaf_fronts(range(len(sweep.pieces))), strict=False):
+        np.add.at(front.T.ravel(), (len(front) * landing[:, None] + landing).ravel(), complement.T.ravel())
+        complement = factor.eliminate_from(piece, front)
+    return factor
+
+
+def _nested(dissection: Dissection, leaf_fronts: LeafFronts) -> _Factor:
+    factor = _NestedFactor(dissection, leaf_fronts)
+    if dissection.operations > WORTH_THREADS * dissection.leaf_count and spare_cores() > 1:
+        factor.condense_in_threads(spare_cores())
+    else:
+        factor.condense(ROOT)
+    return factor
+
+
+class _NestedFactor(_Factor):
     def __init__(self, dissection: Dissection, leaf_fronts: LeafFronts) -> None:
+        super().__init__()
         self.dissection = dissection
         self.leaf_fronts = leaf_fronts
-        self.panels: dict[int, tuple[Piece, Array, Array]] = {}
         self.abandoned = False
 
     def condense(self, number: int, fronts: Iterator[Array] | None = None) -> Half:
@@ -58,7 +109,7 @@ class _Factor:
         fronts = fronts or self.leaf_fronts(self.dissection.leaves_of(number))
         piece = self.dissection.pieces[number]
         if number >= self.dissection.leaf_count:
-            return self._leaf(piece, next(fronts))
+            return piece, self.eliminate_from(piece, next(fronts))
         return self._join(piece, [self.condense(2 * number, fronts), self.condense(2 * number + 1, fronts)])
 
     def condense_in_threads(self, threads: int) -> None:
@@ -87,10 +138,6 @@ class _Factor:
             finally:  # on Ctrl-C, or a failure in one branch, the others stop at their next piece
                 self.abandoned = True
 
-    def _leaf(self, piece: Piece, front: Array) -> Half:
-        inner = piece.stop - piece.start
-        return self._eliminate(piece, front[:inner, :inner], front[inner:, :inner], front[inner:, inner:])
-
     def _join(self, piece: Piece, halves: list[Half]) -> Half:
         """It empties `halves`, to let go of each once it is added."""
         inner = piece.stop - piece.start
@@ -98,29 +145,7 @@ class _Factor:
         blocks = [np.zeros(shape, order="F") for shape in ((inner, inner), (border, inner), (border, border))]
         while halves:
             _add_lower(blocks, *halves.pop())
-        return self._eliminate(piece, *blocks)
-
-    def _eliminate(self, piece: Piece, inner: Array, coupling: Array, rest: Array) -> Half:
-        lower, coupling, complement = eliminate(inner, coupling, rest)
-        if len(lower):
-            self.panels[piece.start] = piece, lower, coupling
-        return piece, complement
-
-    def substitute(self, values: Array) -> Array:
-        """From loads to displacements, in place.
-
-        Upwards, y = L^-1 f_i and f_b loses B y. Then downwards, u_i = L^-T (y - B^T u_b).
-        """
-        panels = [self.panels[start] for start in sorted(self.panels)]
-        for piece, lower, coupling in panels:
-            inner = slice(piece.start, piece.stop)
-            values[inner] = condensed = blas.dtrsm(1.0, lower, values[inner], lower=True)
-            values[piece.border] = values.take(piece.border, axis=0) - coupling.dot(condensed)
-        for piece, lower, coupling in reversed(panels):
-            inner = slice(piece.start, piece.stop)
-            remainder = values[inner] - coupling.T.dot(values.take(piece.border, axis=0))
-            values[inner] = blas.dtrsm(1.0, lower, remainder, lower=True, trans_a=True)
-        return values
+        return piece, self.eliminate(piece, *blocks)
 
 
 def _add_lower(blocks: list[Array], half: Piece, matrix: Array) -> None:

@@ -11,8 +11,10 @@ from notchwise.core.arrays import Array, chunks
 from notchwise.core.errors import SolveError
 from notchwise.fem.dissection import Dissection
 from notchwise.fem.frontal import solve_fronts
+from notchwise.fem.fronts import Fronts
 from notchwise.fem.memory import check_fits, keep_freed_memory
 from notchwise.fem.supports import Constraints
+from notchwise.fem.sweep import Sweep
 
 RIGID = 1e100  # A spring this stiff holds an unknown at zero, to far below round-off.
 BATCH_ENTRIES = 250_000  # Of cell matrices made at a time: enough to spare calls, and few enough to stay in the cache.
@@ -39,21 +41,26 @@ class Stiffness(Protocol):
         """In batches: which of `cells`, ascending; their functions [cell, i]; their matrices [cell, a, b, i, j]."""
 
 
-def solve_cells(stiffness: Stiffness, forces: Array, constraints: Constraints) -> tuple[Array, Array]:
+def solve_cells(stiffness: Stiffness, forces: Array, constraints: Constraints, steps: Array | None = None) -> tuple[Array, Array]:
     """The displacements u and the residual K u - f, shaped as the `forces`: [unknown, load case].
 
     All load cases share one factorisation. The residual is the force of the supports, and zero away from them.
+    A small mesh may give each cell's step in a sweep, which then takes the place of the nested dissection.
     """
     keep_freed_memory()
-    dissection = Dissection(stiffness.functions, stiffness.in_use, stiffness.components, stiffness.leaves())
-    check_fits(len(dissection.unknowns), dissection.peak_bytes)
+    order: Dissection | Sweep
+    if steps is None:
+        order = Dissection(stiffness.functions, stiffness.in_use, stiffness.components, stiffness.leaves())
+        check_fits(len(order.unknowns), order.peak_bytes)
+    else:
+        order = Sweep(stiffness.functions, stiffness.in_use, stiffness.components, steps)
     displacements = _unturn(constraints, np.broadcast_to(constraints.values.reshape(len(forces), -1), forces.shape))
     unbalanced = forces
     if displacements.any():
         unbalanced = forces - _forces_of_held_cells(stiffness, constraints, displacements)
-    fronts = partial(_leaf_fronts, stiffness, dissection, constraints)
+    fronts = partial(_leaf_fronts, stiffness, order, constraints)
     is_free = ~constraints.fixed[:, None]
-    free = is_free * solve_fronts(dissection, fronts, is_free * constraints.turn(unbalanced))
+    free = is_free * solve_fronts(order, fronts, is_free * constraints.turn(unbalanced))
     displacements = displacements + _unturn(constraints, free)
     if not np.isfinite(displacements).all():
         raise SolveError("the solution is not finite. Check the sizes, loads and elastic constants.")
@@ -87,20 +94,20 @@ def _batch_size(stiffness: Stiffness) -> int:
 
 
 def _leaf_fronts(
-    stiffness: Stiffness, dissection: Dissection, constraints: Constraints, wanted: range
+    stiffness: Stiffness, order: Fronts, constraints: Constraints, wanted: range
 ) -> Iterator[Array]:
     """The matrix of each `wanted` leaf. They are made several at once, end to end in one array, and never all kept.
 
-    Functions that are not in use go to spare rows and columns, which are cut off. Fixed unknowns get springs.
+    Functions that are not in use go to spare rows and columns. Fixed unknowns get springs.
     """
     components = np.arange(stiffness.components)
     turned = None if constraints.frame is None else _turned_functions(constraints, stiffness.components)
     fixed = constraints.fixed.reshape(-1, stiffness.components)
-    by_leaf = np.argsort(dissection.leaves, kind="stable")
-    sizes = dissection.leaf_sizes
+    by_leaf = np.argsort(order.leaves, kind="stable")
+    sizes = order.leaf_sizes
     for share in chunks(len(wanted), _batch_size(stiffness) * len(sizes) // len(by_leaf)):
         group = slice(wanted.start + share.start, wanted.start + share.stop)
-        cells = by_leaf[slice(*dissection.leaves.searchsorted((group.start, group.stop), sorter=by_leaf))]
+        cells = by_leaf[slice(*order.leaves.searchsorted((group.start, group.stop), sorter=by_leaf))]
         widths = sizes[group] + len(components)
         ends = np.cumsum(widths**2)
         entries = np.zeros(ends[-1])
@@ -108,8 +115,8 @@ def _leaf_fronts(
             if turned is not None:
                 for cell in np.flatnonzero(turned[functions].any(axis=1)):
                     matrices[cell] = _turned_matrix(matrices[cell], functions[cell], constraints.frame)
-            leaves = dissection.leaves[cells[which]]
-            places = dissection.places_in_leaves(leaves, functions)
+            leaves = order.leaves[cells[which]]
+            places = order.places_in_leaves(leaves, functions)
             width = widths[leaves - group.start, None]
             rows = ends[leaves - group.start, None] - width * (width - places)
             corners = rows[:, :, None] + places[:, None, :]
@@ -117,8 +124,8 @@ def _leaf_fronts(
             np.add.at(entries, (corners[:, None, None] + offsets[..., None, None]).ravel(), matrices.ravel())
             holder, function, component = np.nonzero(fixed[functions])
             entries[corners[holder, function, function] + offsets[holder, component, component]] = RIGID
-        for size, side, end in zip(sizes[group].tolist(), widths.tolist(), ends.tolist(), strict=True):
-            yield entries[end - side * side : end].reshape(side, side).T[:size, :size]
+        for side, end in zip(widths.tolist(), ends.tolist(), strict=True):
+            yield entries[end - side * side : end].reshape(side, side).T
 
 
 def _turned_matrix(matrix: Array, functions: Array, frame: sparse.csr_array) -> Array:

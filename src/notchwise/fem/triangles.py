@@ -17,6 +17,7 @@ from notchwise.fem.solve import Subproblem, SurfaceRule
 from notchwise.fem.space import Space, Topology
 from notchwise.fem.stiffness import Form, SimplexStiffness
 from notchwise.fem.supports import Constraints, RigidMotions, rigid_motions
+from notchwise.fem.sweep import front_width, sweeping_order
 from notchwise.geometry.curves import Line
 from notchwise.geometry.vectors import spatial
 from notchwise.mesh.plane import PlaneMesh
@@ -26,6 +27,9 @@ from notchwise.model.model import Model
 REFERENCE_CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
 USUAL_ORDER = 5
 LEAF_UNKNOWNS = 75  # A leaf has between this and twice this. Smaller leaves cost calls, and larger ones work.
+STEP_UNKNOWNS = 60  # The same holds for the steps of a sweep, which eliminate about so many.
+MOST_SWEPT = 3000  # Cells. A larger mesh is dissected,
+WIDEST_SWEEP = 25  # and so is one whose front would have more sides than this.
 
 
 class Triangles:
@@ -72,6 +76,21 @@ class Triangles:
         leaves = self._usual_leaves
         unknowns = self._side_unknowns(order).sum() / (leaves.max() + 1)
         return leaves >> max(math.ceil(math.log2(LEAF_UNKNOWNS / unknowns)), 0)
+
+    @cached_property
+    def _turns(self) -> Array | None:
+        if self.cell_count > MOST_SWEPT:
+            return None
+        turns = sweeping_order(self.topology.neighbours, self.cell_count)
+        if turns is None or front_width(self.topology.neighbours, turns) > WIDEST_SWEEP:
+            return None
+        return turns
+
+    def steps(self, order: int) -> Array | None:
+        """Each cell's step in a sweep, or None if a nested dissection is the quicker."""
+        if self._turns is None:
+            return None
+        return self._turns // max(round(STEP_UNKNOWNS * self.cell_count / self._side_unknowns(order).sum()), 1)
 
     def on_sides(self, sides: Array, along: Array) -> tuple[Array, Array]:
         """The cells and reference coordinates of points at a share `along` of each of these sides."""
@@ -170,8 +189,9 @@ class TriangleFunctions(SimplexFunctions):
         return SurfaceRule(surface, functions, np.broadcast_to(values, (len(functions), *values.shape)))
 
     def solve(self, form: Form, forces: Array, constraints: Constraints) -> tuple[Array, Array]:
-        leaves = self.triangles.leaves(self.space.element.maxdeg)
-        return CondensedStiffness(SimplexStiffness(self.space, form), leaves).solve(forces, constraints)
+        order = self.space.element.maxdeg
+        stiffness = CondensedStiffness(SimplexStiffness(self.space, form), partial(self.triangles.leaves, order))
+        return stiffness.solve(forces, constraints, self.triangles.steps(order))
 
     def subproblems(self, model: Model) -> list[Subproblem]:
         """Twisting an axisymmetric part is a problem of its own: div(G r^3 grad twist) = 0."""

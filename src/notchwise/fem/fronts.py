@@ -1,0 +1,68 @@
+"""What all orders of elimination share: pieces of the mesh, each with the unknowns of its front."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from notchwise.core.arrays import Array
+
+Run = tuple[slice, slice, bool]
+"""A stretch of a piece's border, the stretch that it is in the piece above, and whether that is on the border there."""
+
+
+class Piece(NamedTuple):
+    """Some cells. Unknowns are counted in the order of their elimination.
+
+    The piece eliminates those from `start` up to `stop`, and shares `border`. Together they are its front. In a nested
+    dissection the border falls into a few `runs`.
+    """
+
+    start: int
+    stop: int
+    border: Array
+    runs: list[Run]
+
+
+class Fronts:
+    """Of `count` functions, those in `sequence` are eliminated in that order. Each cell is added to the front of its
+    leaf, which has `leaf_sizes` unknowns.
+
+    Each pair of a piece and a function in its front is one key, so that one sort lays out all the `_fronts`. Leaf k is
+    piece number `_first_leaf` + k, and its keys begin at `_leaf_starts`.
+    """
+
+    pieces: list[Piece]
+    leaf_sizes: Array
+    _fronts: Array
+    _leaf_starts: Array
+    _first_leaf = 0
+
+    def __init__(self, sequence: Array, count: int, components: int, leaves: Array) -> None:
+        self.components = components
+        self.leaves = leaves
+        self.unknowns = self._unknowns_of(sequence)
+        self._ranks = np.full(count, len(sequence))
+        self._ranks[sequence] = np.arange(len(sequence))
+        self._stride = len(sequence) + 1
+
+    def _keys(self, numbers: Array, ranks: Array | int) -> Array:
+        return numbers * self._stride + ranks
+
+    def _unknowns_of(self, functions: Array) -> Array:
+        return (self.components * functions + np.arange(self.components)[:, None]).ravel(order="F")
+
+    def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
+        """Where the first unknown of each function [cell, i] lies in its leaf's front: past the end if not in use."""
+        entries = self._fronts.searchsorted(self._keys(self._first_leaf + leaves[:, None], self._ranks[functions]))
+        return self.components * (entries - self._leaf_starts[leaves, None])
+
+
+def leaf_spans(functions: Array, in_use: Array, leaves: Array) -> tuple[Array, Array, Array]:
+    """The functions that are in use, and the first and the last leaf that holds each."""
+    holders = leaves.repeat(functions.shape[1])
+    first_leaf = np.full(len(in_use), np.iinfo(leaves.dtype).max)
+    last_leaf = np.zeros(len(in_use), leaves.dtype)
+    np.minimum.at(first_leaf, functions.ravel(), holders)
+    np.maximum.at(last_leaf, functions.ravel(), holders)
+    used = in_use.nonzero()[0]
+    return used, first_leaf[used], last_leaf[used]

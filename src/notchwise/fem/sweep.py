@@ -1,0 +1,99 @@
+"""One front that sweeps through a plane mesh, a few cells at a step: Irons, Int. J. Numer. Methods Eng. 2 (1970).
+
+A mesh that is graded towards a few features is a strip some cells wide, whatever the shape of the part. Its front stays
+narrow, and a sweep takes a fraction of the operations of a nested dissection, whose pieces have borders on all sides.
+"""
+
+import heapq
+
+import numpy as np
+
+from notchwise.core.arrays import Array
+from notchwise.fem.fronts import Fronts, Piece, leaf_spans
+
+
+class Sweep(Fronts):
+    """The leaves are the steps, and piece k is leaf k with what the step before hands on.
+
+    `landings` tells where each piece's border lies in the next front.
+    """
+
+    def __init__(self, functions: Array, in_use: Array, components: int, leaves: Array) -> None:
+        used, first_steps, last_steps = leaf_spans(functions, in_use, leaves)
+        turns = last_steps.argsort(kind="stable")
+        super().__init__(used[turns], len(in_use), components, leaves)
+        last_steps = last_steps[turns]
+        stays = last_steps - first_steps[turns] + 1
+        ranks = np.arange(len(used)).repeat(stays)
+        steps = (last_steps + 1 - stays.cumsum())[ranks] + np.arange(len(ranks))
+        self._fronts = np.sort(self._keys(steps, ranks))
+
+        every_step = np.arange(last_steps[-1] + 2)
+        self._leaf_starts = self._fronts.searchsorted(self._keys(every_step, 0))
+        self.leaf_sizes = components * (self._leaf_starts[1:] - self._leaf_starts[:-1])
+        steps, ranks = np.divmod(self._fronts, self._stride)
+        unknowns = self._unknowns_of(ranks)
+        landings = self._unknowns_of(self._fronts.searchsorted(self._fronts + self._stride) - self._leaf_starts[steps + 1])
+        starts = (components * last_steps.searchsorted(every_step)).tolist()
+        bounds = (components * self._leaf_starts).tolist()
+        self.pieces = []
+        self.landings = []
+        for start, stop, first, last in zip(starts, starts[1:], bounds, bounds[1:], strict=False):
+            border = slice(first + stop - start, last)
+            self.pieces.append(Piece(start, stop, unknowns[border], []))
+            self.landings.append(landings[border])
+
+
+def sweeping_order(neighbours: Array, count: int) -> Array | None:
+    """Each cell's turn, from one end of the mesh to the other. None if the cells do not all hang together by sides.
+
+    The next cell is the one on the front that widens it least, and of those the farthest from the end (Sloan, Int. J.
+    Numer. Methods Eng. 23, 1986).
+    """
+    beside: list[list[int]] = [[] for _ in range(count)]
+    for a, b in neighbours.tolist():
+        beside[a].append(b)
+        beside[b].append(a)
+    from_end = _outwards(beside, _outwards(beside, 0)[-1])
+    if len(from_end) < count:
+        return None
+    # A cell's priority is one number: the sides that it would add to the front, and then its place in `by_distance`.
+    by_distance = from_end[::-1]
+    priorities = [0] * count
+    for place, cell in enumerate(by_distance):
+        priorities[cell] = len(beside[cell]) * count + place
+    turns = [-1] * count
+    turn = 0
+    waiting = [priorities[by_distance[0]]]
+    while waiting:
+        cell = by_distance[heapq.heappop(waiting) % count]
+        if turns[cell] < 0:
+            turns[cell] = turn
+            turn += 1
+            for other in beside[cell]:
+                if turns[other] < 0:
+                    priorities[other] -= 2 * count
+                    heapq.heappush(waiting, priorities[other])
+    return np.array(turns)
+
+
+def _outwards(beside: list[list[int]], start: int) -> list[int]:
+    """The cells that can be reached from one, the nearest first."""
+    reached = [start]
+    is_new = [True] * len(beside)
+    is_new[start] = False
+    for cell in reached:
+        for other in beside[cell]:
+            if is_new[other]:
+                is_new[other] = False
+                reached.append(other)
+    return reached
+
+
+def front_width(neighbours: Array, turns: Array) -> float:
+    """The sides on the front, as a root mean square over the sweep. The operations go as its square."""
+    first, second = turns[neighbours.T]
+    opened = np.bincount(np.minimum(first, second), minlength=len(turns))
+    closed = np.bincount(np.maximum(first, second), minlength=len(turns))
+    widths = (opened - closed).cumsum()
+    return float(widths @ widths / len(turns)) ** 0.5
