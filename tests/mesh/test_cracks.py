@@ -11,7 +11,7 @@ from notchwise import InputError, assess
 from notchwise.case.build import build_shape
 from notchwise.fem.body import Body
 from notchwise.fem.element import conical_rule
-from notchwise.fem.space import invert
+from notchwise.fem.jacobians import invert
 from notchwise.geometry.ellipse import Ellipse
 from notchwise.mesh.solid import SolidGrading, mesh_solid
 

@@ -45,7 +45,8 @@ def specimen_measures(
         pair = pair.converging_slowly(AT_ROLLERS)
     measures = {specimen.compliance_key: pair.of(lambda solution: pieces * solution.work / specimen.applied_load**2)}
     for key, (edge, t) in specimen.gauges().items():
-        openings = (2 * s.on_edge(edge, np.array([t])).displacement[0, 1] for s in (mid_plane.fine, mid_plane.coarse))
+        gauge = mid_plane.fine.triangles.on_edge(edge, np.array([t]))
+        openings = (2 * solution.displacement_in(*gauge)[0, 1] for solution in (mid_plane.fine, mid_plane.coarse))
         measures[key] = mid_plane.converging_slowly(AT_GAUGE).estimate(*openings)
     return measures
 

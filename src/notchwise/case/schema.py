@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any, Self
 
@@ -160,7 +161,7 @@ class Case(Table):
 
     @property
     def options(self) -> Options:
-        return self.assessment or Options.model_construct()
+        return self.assessment or _default_options()
 
     @property
     def source(self) -> str:
@@ -205,3 +206,8 @@ def load_case(path: str | os.PathLike[str]) -> Case:
     case = Case.from_dict(parse_tables(read_text(path, MAX_CASE_MB), path), path.parent, source=str(path))
     case._notices = encoding_notices(path, [str(case.as_given())])
     return case
+
+
+@cache
+def _default_options() -> Options:
+    return Options.model_construct()

@@ -25,14 +25,15 @@ class Table(BaseModel):
     @classmethod
     def _known_keys(cls, data: Any) -> Any:
         if isinstance(data, dict):
+            known = cls.model_fields
             for key in data:
-                if key not in cls.model_fields:
-                    raise InputError(f'unknown key "{key}". {suggest(str(key), cls.model_fields)}')
+                if key not in known:
+                    raise InputError(f'unknown key "{key}". {suggest(str(key), known)}')
         return data
 
     def given(self) -> list[str]:
         """The keys that hold a value."""
-        return [key for key, value in self if value is not None and value != ()]
+        return [key for key, value in vars(self).items() if value is not None and value != ()]
 
 
 def positive(value: float) -> float:

@@ -11,6 +11,7 @@ Array = NDArray[Any]
 
 ROUNDING = 1e-9  # A coordinate under this share of a point's largest is rounding, and is written as 0.
 SMALLEST_SCALE = 1e-3  # In mm. It stands in for the largest coordinate of a point at the origin.
+FEW_NUMBERS = 500  # `vecdot` is the quicker to start, and `einsum` the quicker to go on.
 
 
 @cache
@@ -26,8 +27,25 @@ def chunks(count: int, size: int) -> Iterator[slice]:
     return (slice(start, min(start + size, count)) for start in range(0, count, size))
 
 
+def distinct(numbers: Array) -> Array:
+    """Each number once, in rising order. `np.unique` hashes them first, which takes five times as long."""
+    numbers = np.sort(numbers)
+    first = np.ones(len(numbers), bool)
+    first[1:] = numbers[1:] != numbers[:-1]
+    return numbers[first]
+
+
+def running_sum(terms: Array) -> Array:
+    """The sum before each term, and then that of all."""
+    sums = np.zeros(len(terms) + 1)
+    terms.cumsum(out=sums[1:])
+    return sums
+
+
 def norm(vectors: Array) -> Array:
     """Lengths along the last axis."""
+    if vectors.size < FEW_NUMBERS:
+        return np.sqrt(np.vecdot(vectors, vectors))
     return np.sqrt(np.einsum("...i,...i->...", vectors, vectors))
 
 

@@ -76,12 +76,12 @@ def plain(item: Any) -> Any:
     """`item` as JSON types. Dataclasses become objects, and a key whose value is None is left out."""
     if type(item) in (float, int, str, bool):
         return item
-    if is_dataclass(item):
-        item = {field.name: getattr(item, field.name) for field in fields(item)}
-    if isinstance(item, Mapping):
-        return {key: plain(value) for key, value in item.items() if value is not None}
     if isinstance(item, list | tuple):
         return [plain(value) for value in item]
+    if type(item) is not dict and is_dataclass(item):
+        item = {field.name: getattr(item, field.name) for field in fields(item)}
+    if isinstance(item, dict | Mapping):
+        return {key: plain(value) for key, value in item.items() if value is not None}
     if hasattr(item, "tolist"):
         return item.tolist()
     return item

@@ -9,8 +9,9 @@ from notchwise.core.arrays import Array, norm
 from notchwise.core.errors import SolveError
 from notchwise.fem.curving import bend_free_edges, flatten_folds
 from notchwise.fem.element import Hierarchical, hierarchical
+from notchwise.fem.jacobians import determinants, invert
 from notchwise.fem.quarter_point import with_quarter_points
-from notchwise.fem.space import Space, Topology, determinants, invert
+from notchwise.fem.space import Space, Topology
 from notchwise.mesh.solid import SolidMesh
 from notchwise.mesh.surface_nodes import node_lattice
 

@@ -4,7 +4,8 @@ import numpy as np
 
 from notchwise.core.arrays import Array, chunks
 from notchwise.fem.element import Hierarchical, hierarchical
-from notchwise.fem.space import Space, invert
+from notchwise.fem.jacobians import invert
+from notchwise.fem.space import Space
 from notchwise.model.loads import LoadCase
 from notchwise.model.model import Model
 

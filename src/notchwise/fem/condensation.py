@@ -4,8 +4,8 @@ With i for a cell's interior unknowns and b for those on its sides,
 
     S = K_bb - K_bi K_ii^-1 K_ib,    g = f_b - K_bi K_ii^-1 f_i,    u_i = K_ii^-1 (f_i - K_ib u_b)
 
-(Wilson, Int. J. Numer. Methods Eng. 8, 1974). Many cells are condensed in one call, which spares the frontal solver
-most of its smallest pieces. A tetrahedron of our orders has too little interior to gain from it.
+(Wilson, Int. J. Numer. Methods Eng. 8, 1974), with K_ii = L L^T. Many cells are condensed in one call, which spares the
+frontal solver most of its smallest pieces. A tetrahedron of our orders has too little interior to gain from it.
 """
 
 from collections.abc import Callable, Iterator
@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from notchwise.core.arrays import Array, chunks
+from notchwise.core.errors import SolveError
 from notchwise.fem.linear import solve_cells
 from notchwise.fem.stiffness import SimplexStiffness
 from notchwise.fem.supports import Constraints
@@ -21,7 +22,7 @@ CELLS_AT_A_TIME = 500
 
 
 class CondensedStiffness:
-    """The `Stiffness` between the functions that cells share. It notes K_ii^-1 K_ib as it condenses each batch."""
+    """The `Stiffness` between the functions that cells share. It notes L^-1 and L^-1 K_ib of each batch."""
 
     def __init__(self, whole: SimplexStiffness, leaves: Callable[[], Array]) -> None:
         self.whole = whole
@@ -32,40 +33,44 @@ class CondensedStiffness:
         self._on_sides[self.functions] = True
         self.in_use = self._on_sides & whole.in_use
         self._leaves = leaves
-        self._recoveries: list[tuple[Array, Array, Array]] = []
+        self._recoveries: list[tuple[Array, Array, Array, Array]] = []
 
     def leaves(self) -> Array:
         return self._leaves()
 
     def matrices(self, cells: Array) -> Iterator[tuple[Array, Array, Array]]:
-        for which, functions, matrices in self.whole.matrices(cells):
-            shared = np.count_nonzero(self._on_sides[functions[0]])
-            if shared < functions.shape[1]:
-                # Both are [cell, component on the sides, interior unknown, function on the sides].
-                coupling = (
-                    matrices[..., shared:, :shared].swapaxes(1, 2).reshape(len(which), self.components, -1, shared)
+        for which, functions, block in self.whole.blocks(cells):
+            shared = range(np.count_nonzero(self._on_sides[functions[0]]))
+            interior = range(len(shared), functions.shape[1])
+            matrices = block(shared, shared)
+            if interior:
+                # [cell, component on the sides, interior unknown, function on the sides]
+                coupling = block(interior, shared).swapaxes(1, 2).reshape(len(which), self.components, -1, len(shared))
+                inverse = _inverse_factors(_as_matrices(block(interior, interior)))
+                coupling = inverse[:, None] @ coupling
+                self._recoveries.append(
+                    (functions[:, interior.start :], functions[:, : len(shared)], inverse, coupling)
                 )
-                recovery = np.linalg.inv(_as_matrices(matrices[..., shared:, shared:]))[:, None] @ coupling
-                self._recoveries.append((functions[:, shared:], functions[:, :shared], recovery))
-                lost = coupling.swapaxes(2, 3)[:, :, None] @ recovery[:, None]
-                matrices = np.subtract(matrices[..., :shared, :shared], lost, out=lost)
-            yield which, functions[:, :shared], matrices
+                lost = coupling.swapaxes(2, 3)[:, :, None] @ coupling[:, None]
+                matrices = np.subtract(matrices, lost, out=lost)
+            yield which, functions[:, : len(shared)], matrices
 
     def solve(self, forces: Array, constraints: Constraints, steps: Array | None) -> tuple[Array, Array]:
         """As `solve_cells`, for all the functions."""
         clamped, shared_forces = self._with_sides_clamped(forces)
         displacements, residual = solve_cells(self, shared_forces, constraints, steps)
-        for interior, shared, recovery in self._recoveries:
+        for interior, shared, inverse, coupling in self._recoveries:
             inner = self._unknowns(interior)
-            on_sides = displacements[self._unknowns(shared)].reshape(len(shared), self.components, shared.shape[1], -1)
-            displacements[inner] = clamped[inner] - (recovery @ on_sides).sum(axis=1)
+            on_sides = displacements.take(self._unknowns(shared), axis=0)
+            pull = coupling @ on_sides.reshape(len(shared), self.components, shared.shape[1], -1)
+            displacements[inner] = clamped.take(inner, axis=0) - inverse.swapaxes(1, 2) @ sum(pull.swapaxes(0, 1))
         return displacements, residual
 
     def _with_sides_clamped(self, forces: Array) -> tuple[Array, Array]:
         """K_ii^-1 f_i and g. Only body loads act on a cell's interior."""
         clamped = np.zeros(forces.shape)
         shared_forces = forces * self._on_sides.repeat(self.components)[:, None]
-        if np.array_equal(forces, shared_forces):
+        if np.count_nonzero(shared_forces) == np.count_nonzero(forces):
             return clamped, forces
         cells = np.arange(len(self.functions))
         for batch in chunks(len(cells), CELLS_AT_A_TIME):
@@ -87,3 +92,18 @@ def _as_matrices(blocks: Array) -> Array:
     """From [cell, a, b, i, j] to [cell, (a, i), (b, j)]."""
     count, components, _, rows, columns = blocks.shape
     return blocks.swapaxes(2, 3).reshape(count, components * rows, components * columns)
+
+
+def _inverse_factors(matrices: Array) -> Array:
+    """L^-1 of each matrix L L^T, a row of all at a time. That takes half as long as inverting one after another."""
+    try:
+        lower = np.linalg.cholesky(matrices).transpose(1, 2, 0).copy()
+    except np.linalg.LinAlgError:
+        raise SolveError("a cell is too thin to be solved. Look for cusps and slivers.") from None
+    diagonal = np.arange(len(lower))
+    inverse = np.zeros(lower.shape)
+    inverse[diagonal, diagonal] = reciprocals = 1 / lower[diagonal, diagonal]
+    lower *= -reciprocals[:, None]
+    for row in range(1, len(lower)):
+        np.einsum("kn,kjn->jn", lower[row, :row], inverse[:row, :row], out=inverse[row, :row])
+    return inverse.transpose(2, 0, 1).copy()

@@ -10,7 +10,8 @@ import numpy as np
 
 from notchwise.core.arrays import Array
 from notchwise.fem.element import hierarchical
-from notchwise.fem.space import Space, determinants, invert
+from notchwise.fem.jacobians import determinants, invert
+from notchwise.fem.space import Space
 
 CRAMPED = 0.25  # Edges are bent until the Jacobian is everywhere above this share of the straight cell's.
 ROOMY = 0.45  # Aiming this high ends the sweeps sooner.

@@ -21,7 +21,7 @@ from scipy import sparse
 
 from notchwise.core.arrays import Array
 from notchwise.fem.element import Hierarchical, simplex_rule
-from notchwise.fem.supports import Constraints
+from notchwise.fem.supports import Constraints, RigidMotions
 from notchwise.geometry.vectors import spatial
 from notchwise.model.supports import Axis
 
@@ -65,6 +65,17 @@ class CylinderBasis:
             return coefficients
         return _apply(self.matrix, coefficients)
 
+    def motions(self, motions: RigidMotions) -> RigidMotions:
+        if self.matrix is None:
+            return motions
+        return replace(motions, coefficients=self.displacements(motions.coefficients))
+
+    def slides(self, constant: Array, functions: Array, directions: Array) -> Array:
+        """Each function's unknown along its direction, when the body slides by 1 along each axis: [function, axis]."""
+        if self.matrix is None:
+            return constant[functions, None] * directions
+        return np.einsum("fa,fab->fb", directions, self.displacements(constant[:, None, None] * np.eye(3))[functions])
+
     def forces(self, forces_on_coefficients: Array) -> Array:
         """The forces on w that do the same work: V^-T f."""
         if self.inverse is None:
@@ -76,8 +87,8 @@ class CylinderBasis:
         if self.inverse is None:
             return constraints
         if constraints.frame is None:
-            return replace(constraints, frame=self.inverse)
-        return replace(constraints, frame=self.inverse @ constraints.frame)
+            return constraints._replace(frame=self.inverse)
+        return constraints._replace(frame=self.inverse @ constraints.frame)
 
 
 def cylinder_basis(cylinders: list[tuple[Facets, Axis]], shape: Array) -> CylinderBasis:

@@ -5,7 +5,7 @@ George, SIAM J. Numer. Anal. 10 (1973). The halves come from METIS: Karypis and 
 
 import numpy as np
 
-from notchwise.core.arrays import Array
+from notchwise.core.arrays import Array, distinct
 from notchwise.fem.fronts import Fronts, Piece, Run, leaf_spans
 
 IMBALANCE = 100  # In thousandths. A little slack lets a cut pass beside a cluster of small cells, and not through it.
@@ -27,10 +27,10 @@ class Dissection(Fronts):
         self.leaf_count = self._first_leaf = 2**depth
         sequence, heights = _elimination_order(functions, in_use, leaves, depth)
         super().__init__(sequence, len(in_use), components, leaves)
-        in_leaves = _distinct(self._keys(self.leaf_count + leaves[:, None], self._ranks[functions])[in_use[functions]])
+        in_leaves = distinct(self._keys(self.leaf_count + leaves[:, None], self._ranks[functions])[in_use[functions]])
         numbers, ranks = np.divmod(in_leaves, self._stride)
         pair, height = np.nonzero(heights[ranks, None] >= np.arange(depth + 1))
-        self._fronts = _distinct(self._keys(numbers[pair] >> height, ranks[pair]))
+        self._fronts = distinct(self._keys(numbers[pair] >> height, ranks[pair]))
         numbers, ranks = np.divmod(self._fronts, self._stride)
         on_border = numbers >= 2 * (self.leaf_count >> heights[ranks])
 
@@ -96,14 +96,6 @@ def _interleaved(first: Array, last: Array, bits: int) -> Array:
     """Morton's order of pairs of leaves. It keeps together the functions that any piece on either side shares."""
     shifts = np.arange(bits)[:, None]
     return np.asarray(((2 * (first >> shifts & 1) + (last >> shifts & 1)) << 2 * shifts).sum(axis=0))
-
-
-def _distinct(numbers: Array) -> Array:
-    """In rising order. `np.unique` hashes them first, which takes five times as long."""
-    numbers = np.sort(numbers)
-    first = np.ones(len(numbers), bool)
-    first[1:] = numbers[1:] != numbers[:-1]
-    return numbers[first]
 
 
 def bisect_cells(centres: Array, neighbours: Array, weights: Array, leaf_weight: float) -> Array:

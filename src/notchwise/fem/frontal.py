@@ -37,21 +37,22 @@ def solve_fronts(order: Dissection | Sweep, leaf_fronts: LeafFronts, loads: Arra
     """The displacements [unknown, load case] of a positive definite matrix."""
     factor = _swept(order, leaf_fronts) if isinstance(order, Sweep) else _nested(order, leaf_fronts)
     displacements = np.zeros(loads.shape)
-    displacements[order.unknowns] = factor.substitute(loads.take(order.unknowns, axis=0))
+    for load, displacement in zip(loads.T, displacements.T, strict=True):
+        displacement[order.unknowns] = factor.substitute(load[order.unknowns].astype(float, copy=False))
     return displacements
 
 
 class _Factor:
-    """L and B of each piece, by the first unknown that it eliminates."""
+    """L and B of each piece, in the order of elimination."""
 
     def __init__(self) -> None:
-        self.panels: dict[int, tuple[Piece, Array, Array]] = {}
+        self.panels: list[tuple[Piece, Array, Array]] = []
 
     def eliminate(self, piece: Piece, inner: Array, coupling: Array, rest: Array) -> Array:
         """Gives S."""
         lower, coupling, complement = eliminate(inner, coupling, rest)
         if len(lower):
-            self.panels[piece.start] = piece, lower, coupling
+            self.panels.append((piece, lower, coupling))
         return complement
 
     def eliminate_from(self, piece: Piece, front: Array) -> Array:
@@ -64,15 +65,13 @@ class _Factor:
 
         Upwards, y = L^-1 f_i and f_b loses B y. Then downwards, u_i = L^-T (y - B^T u_b).
         """
-        panels = [self.panels[start] for start in sorted(self.panels)]
-        for piece, lower, coupling in panels:
-            inner = slice(piece.start, piece.stop)
-            values[inner] = condensed = blas.dtrsm(1.0, lower, values[inner], lower=True)
-            values[piece.border] = values.take(piece.border, axis=0) - coupling.dot(condensed)
-        for piece, lower, coupling in reversed(panels):
-            inner = slice(piece.start, piece.stop)
-            remainder = values[inner] - coupling.T.dot(values.take(piece.border, axis=0))
-            values[inner] = blas.dtrsm(1.0, lower, remainder, lower=True, trans_a=True)
+        panels = [(values[piece.start : piece.stop], piece.border, *blocks) for piece, *blocks in self.panels]
+        for inner, border, lower, coupling in panels:
+            blas.dtrsv(lower, inner, lower=True, overwrite_x=True)
+            values[border] -= coupling.dot(inner)
+        for inner, border, lower, coupling in reversed(panels):
+            inner -= values[border].dot(coupling)
+            blas.dtrsv(lower, inner, lower=True, trans=True, overwrite_x=True)
         return values
 
 
@@ -90,6 +89,7 @@ def _nested(dissection: Dissection, leaf_fronts: LeafFronts) -> _Factor:
     factor = _NestedFactor(dissection, leaf_fronts)
     if dissection.operations > WORTH_THREADS * dissection.leaf_count and spare_cores() > 1:
         factor.condense_in_threads(spare_cores())
+        factor.panels.sort(key=lambda panel: panel[0].start)
     else:
         factor.condense(ROOT)
     return factor

@@ -60,7 +60,7 @@ class Fronts:
 def leaf_spans(functions: Array, in_use: Array, leaves: Array) -> tuple[Array, Array, Array]:
     """The functions that are in use, and the first and the last leaf that holds each."""
     holders = leaves.repeat(functions.shape[1])
-    first_leaf = np.full(len(in_use), np.iinfo(leaves.dtype).max)
+    first_leaf = np.full(len(in_use), leaves.max())
     last_leaf = np.zeros(len(in_use), leaves.dtype)
     np.minimum.at(first_leaf, functions.ravel(), holders)
     np.maximum.at(last_leaf, functions.ravel(), holders)

@@ -41,7 +41,9 @@ class Stiffness(Protocol):
         """In batches: which of `cells`, ascending; their functions [cell, i]; their matrices [cell, a, b, i, j]."""
 
 
-def solve_cells(stiffness: Stiffness, forces: Array, constraints: Constraints, steps: Array | None = None) -> tuple[Array, Array]:
+def solve_cells(
+    stiffness: Stiffness, forces: Array, constraints: Constraints, steps: Array | None = None
+) -> tuple[Array, Array]:
     """The displacements u and the residual K u - f, shaped as the `forces`: [unknown, load case].
 
     All load cases share one factorisation. The residual is the force of the supports, and zero away from them.
@@ -54,14 +56,14 @@ def solve_cells(stiffness: Stiffness, forces: Array, constraints: Constraints, s
         check_fits(len(order.unknowns), order.peak_bytes)
     else:
         order = Sweep(stiffness.functions, stiffness.in_use, stiffness.components, steps)
-    displacements = _unturn(constraints, np.broadcast_to(constraints.values.reshape(len(forces), -1), forces.shape))
+    prescribed = _unturn(constraints, constraints.values.reshape(len(forces), -1))
     unbalanced = forces
-    if displacements.any():
-        unbalanced = forces - _forces_of_held_cells(stiffness, constraints, displacements)
+    if np.count_nonzero(prescribed):
+        unbalanced = forces - _forces_of_held_cells(stiffness, constraints, prescribed)
     fronts = partial(_leaf_fronts, stiffness, order, constraints)
     is_free = ~constraints.fixed[:, None]
     free = is_free * solve_fronts(order, fronts, is_free * constraints.turn(unbalanced))
-    displacements = displacements + _unturn(constraints, free)
+    displacements = prescribed + _unturn(constraints, free)
     if not np.isfinite(displacements).all():
         raise SolveError("the solution is not finite. Check the sizes, loads and elastic constants.")
     if not constraints.needs_reactions:
@@ -93,39 +95,40 @@ def _batch_size(stiffness: Stiffness) -> int:
     return BATCH_ENTRIES // (stiffness.components * stiffness.functions.shape[1]) ** 2 + 1
 
 
-def _leaf_fronts(
-    stiffness: Stiffness, order: Fronts, constraints: Constraints, wanted: range
-) -> Iterator[Array]:
-    """The matrix of each `wanted` leaf. They are made several at once, end to end in one array, and never all kept.
+def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, wanted: range) -> Iterator[Array]:
+    """The matrix of each `wanted` leaf. Their cells' matrices are made for several at once, and never all kept.
 
     Functions that are not in use go to spare rows and columns. Fixed unknowns get springs.
     """
     components = np.arange(stiffness.components)
     turned = None if constraints.frame is None else _turned_functions(constraints, stiffness.components)
     fixed = constraints.fixed.reshape(-1, stiffness.components)
-    by_leaf = np.argsort(order.leaves, kind="stable")
-    sizes = order.leaf_sizes
-    for share in chunks(len(wanted), _batch_size(stiffness) * len(sizes) // len(by_leaf)):
-        group = slice(wanted.start + share.start, wanted.start + share.stop)
+    by_leaf = order.leaves.argsort(kind="stable")
+    widths = order.leaf_sizes + len(components)
+    for share in chunks(len(wanted), _batch_size(stiffness) * len(widths) // len(by_leaf)):
+        group = wanted[share]
         cells = by_leaf[slice(*order.leaves.searchsorted((group.start, group.stop), sorter=by_leaf))]
-        widths = sizes[group] + len(components)
-        ends = np.cumsum(widths**2)
-        entries = np.zeros(ends[-1])
+        batches = []
         for which, functions, matrices in stiffness.matrices(cells):
             if turned is not None:
                 for cell in np.flatnonzero(turned[functions].any(axis=1)):
                     matrices[cell] = _turned_matrix(matrices[cell], functions[cell], constraints.frame)
+            holder, function, component = fixed.take(functions, axis=0).nonzero()
+            matrices[holder, component, component, function, function] = RIGID
             leaves = order.leaves[cells[which]]
             places = order.places_in_leaves(leaves, functions)
-            width = widths[leaves - group.start, None]
-            rows = ends[leaves - group.start, None] - width * (width - places)
-            corners = rows[:, :, None] + places[:, None, :]
+            width = widths[leaves, None]
+            corners = (width * places)[:, :, None] + places[:, None, :]
             offsets = (width * components)[:, :, None] + components
-            np.add.at(entries, (corners[:, None, None] + offsets[..., None, None]).ravel(), matrices.ravel())
-            holder, function, component = np.nonzero(fixed[functions])
-            entries[corners[holder, function, function] + offsets[holder, component, component]] = RIGID
-        for side, end in zip(widths.tolist(), ends.tolist(), strict=True):
-            yield entries[end - side * side : end].reshape(side, side).T
+            targets = corners[:, None, None] + offsets[..., None, None]
+            bounds = matrices[0].size * leaves.searchsorted(np.arange(group.start, group.stop + 1))
+            batches.append((targets.ravel(), matrices.ravel(), bounds.tolist()))
+        for k, side in enumerate(widths[group.start : group.stop].tolist()):
+            front = np.zeros(side * side)
+            for targets, entries, bounds in batches:
+                own = slice(bounds[k], bounds[k + 1])
+                np.add.at(front, targets[own], entries[own])
+            yield front.reshape(side, side).T
 
 
 def _turned_matrix(matrix: Array, functions: Array, frame: sparse.csr_array) -> Array:

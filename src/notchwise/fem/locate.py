@@ -6,6 +6,7 @@ import numpy as np
 
 from notchwise.core.arrays import Array, chunks, norm
 from notchwise.core.neighbours import Neighbours
+from notchwise.fem.jacobians import invert
 
 PAIRS = 200_000  # Of a point and a cell, tried at a time, to bound the memory.
 LOST_AT_A_TIME = 20_000  # Each lies within reach of some tens of cells.
@@ -26,7 +27,8 @@ class Locator:
     def __init__(self, corners: Array) -> None:
         self.origins = corners[:, 0]
         self.spans = corners[:, 1:] - corners[:, :1]
-        self.inverses = np.linalg.inv(self.spans)
+        self.inverses, determinants = invert(self.spans)
+        self.volume_ratios = np.abs(determinants)  # to the reference cell
 
     @cached_property
     def _centres(self) -> Neighbours:

@@ -11,10 +11,11 @@ import numpy as np
 from notchwise.core.arrays import Array, chunks
 from notchwise.fem.cylinder_basis import Facets
 from notchwise.fem.element import hierarchical
+from notchwise.fem.jacobians import invert
 from notchwise.fem.linear import solve_cells
 from notchwise.fem.solution import SLACK, Equilibrium, Sample, Solution
 from notchwise.fem.solve import Subproblem, SurfaceRule
-from notchwise.fem.space import Space, invert
+from notchwise.fem.space import Space
 from notchwise.fem.stiffness import PrismStiffness
 from notchwise.fem.supports import Constraints, rigid_motions
 from notchwise.fem.triangles import PlaneSolution, TriangleFunctions, Triangles

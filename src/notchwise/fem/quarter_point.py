@@ -17,7 +17,8 @@ import numpy as np
 
 from notchwise.core.arrays import Array, norm
 from notchwise.fem.element import Hierarchical, hierarchical
-from notchwise.fem.space import Space, invert
+from notchwise.fem.jacobians import invert
+from notchwise.fem.space import Space
 
 CORRECTIONS = 2  # Newton steps from the exact map to its polynomial, which differ by a small share of a cell's bulge.
 LONGEST_CORRECTION = 0.05  # A longer step means that the point is on the front, where the map has no inverse.

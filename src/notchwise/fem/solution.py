@@ -9,7 +9,8 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from notchwise.core.arrays import Array
-from notchwise.fem.space import Space, invert
+from notchwise.fem.jacobians import invert_entrywise
+from notchwise.fem.space import Space
 from notchwise.model.elastic import Elastic
 from notchwise.model.loads import LoadCase, combined
 from notchwise.model.model import Model
@@ -72,6 +73,9 @@ class Solution(ABC):
     def sample(self, cells: Array, reference: Array) -> Sample:
         """The field at reference coordinates in given cells."""
 
+    def displacement_in(self, cells: Array, reference: Array) -> Array:
+        return self.sample(cells, reference).displacement
+
     @abstractmethod
     def locate(self, points: Array) -> tuple[Array, Array, Array]:
         """Each point's cell and reference coordinates, and whether it lies in the part."""
@@ -84,7 +88,7 @@ class Solution(ABC):
     def displacement(self, points: Array) -> Array:
         """Three components; NaN outside the part."""
         cells, reference, inside = self.locate(points)
-        return np.where(inside[:, None], self.sample(cells, reference).displacement, np.nan)
+        return np.where(inside[:, None], self.displacement_in(cells, reference), np.nan)
 
 
 S = TypeVar("S", bound=Solution)
@@ -117,23 +121,30 @@ class SimplexSolution(Solution):
 
     @property
     def unknowns(self) -> int:
-        return int(self.space.in_use.sum() * self.values.any(axis=0).sum())
+        moving = sum(np.count_nonzero(component) > 0 for component in self.values.T)
+        return int(moving * np.count_nonzero(self.space.in_use))
 
     @cached_property
     def _position_and_displacement(self) -> Array:
-        return np.column_stack([self.space.shape, self.values])
+        return np.concatenate([self.space.shape, self.values], axis=1)
 
     def locate(self, points: Array) -> tuple[Array, Array, Array]:
         return self.space.locate(points, SLACK[self.space.topology.dimension])
 
+    def displacement_in(self, cells: Array, reference: Array) -> Array:
+        if self.elastic.state == "axisymmetric":
+            return super().displacement_in(cells, reference)
+        return self.space.interpolate(self.values, cells, reference)[:, 0]
+
     def sample(self, cells: Array, reference: Array) -> Sample:
         dimension = self.space.topology.dimension
         interpolated = self.space.interpolate(self._position_and_displacement, cells, reference)
+        entries = np.ascontiguousarray(interpolated.transpose(1, 2, 0))
         points = interpolated[:, 0, :dimension]
         displacement = interpolated[:, 0, dimension:]
-        inverse, determinant = invert(interpolated[:, 1:, :dimension])
-        gradient = np.zeros((len(points), 3, 3))
-        gradient[:, :, :dimension] = (inverse @ interpolated[:, 1:, dimension:]).transpose(0, 2, 1)
+        inverse, determinant = invert_entrywise(entries[1:, :dimension])
+        gradient = np.zeros((3, 3, len(points))).transpose(2, 0, 1)
+        np.einsum("jkn,kin->nij", inverse, entries[1:, dimension:], out=gradient[:, :, :dimension])
         thermal_strain = self.equilibrium.load_case.thermal_strain(points)
         if self.elastic.state == "plane-stress":
             nu = self.elastic.poisson_ratio

@@ -1,7 +1,7 @@
 """The one solve: a model on a mesh at one polynomial order, with one solution for each of its load cases."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
@@ -83,27 +83,28 @@ class Mesh(Protocol[S]):
 def solve(model: Model, mesh: Mesh[S], order: int) -> list[S]:
     """Solves K u = f under the supports, for all load cases at once."""
     functions = mesh.discretise(order)
-    forces = np.stack([_forces(functions, model, load_case) for load_case in model.load_cases], axis=-1)
+    forces = np.array([_forces(functions, model, load_case) for load_case in model.load_cases]).transpose(1, 2, 0)
     axes = {support.region: support.axis for support in model.supports if support.axis}
     basis = cylinder_basis([(functions.facets(region), axis) for region, axis in axes.items()], functions.positions)
     restraints = _restraints(functions, model, basis)
-    displaced = any(restraint.displacements.any() for restraint in restraints)
-    if not forces.any() and not displaced:
+    displaced = any(restraint.is_displaced for restraint in restraints)
+    stressed = forces.any(axis=(0, 1))
+    if not stressed.any() and not displaced:
         raise InputError(
             "boundary: nothing loads the part. Add a traction, force, pressure, bearing, torque or displacement."
         )
-    displacements = np.zeros_like(forces)
-    residuals = np.zeros_like(forces)
-    stressed = np.count_nonzero(forces, axis=(0, 1)) > 0
+    displacements = np.zeros(forces.shape)
+    residuals = np.zeros(forces.shape)
     for problem in functions.subproblems(model):
-        load = forces[:, problem.axes].reshape(-1, len(model.load_cases))
+        load = forces.take(problem.axes, axis=1).reshape(-1, len(model.load_cases))
         constraints = constrain(restraints, problem.axes, basis.positions, len(model.load_cases))
         if not load.any() and not constraints.values.any():
             continue
         sizes = functions.vertex_sizes.repeat(len(problem.axes))
         unknowns = basis.only(problem.axes)
-        motions = replace(problem.motions, coefficients=unknowns.displacements(problem.motions.coefficients))
-        stressed |= strains(constraints, motions)
+        motions = unknowns.motions(problem.motions)
+        if displaced:
+            stressed |= strains(constraints, motions)
         constraints = pin_free_motions(constraints, motions, unknowns.forces(load), sizes)
         displacement, residual = problem.solve(load, unknowns.on_coefficients(constraints))
         displacements[:, problem.axes] = displacement.reshape(len(forces), len(problem.axes), -1)
@@ -126,13 +127,12 @@ def solve(model: Model, mesh: Mesh[S], order: int) -> list[S]:
 
 
 def _restraints(functions: Discretisation[S], model: Model, basis: CylinderBasis) -> list[Restraint]:
-    unit_slides = basis.displacements(functions.constant[:, None, None] * np.eye(3))
     restraints = []
     for support in model.supports:
         held = functions.functions_on(support.region)
         displacements = np.array([load_case.displacements.get(support, 0.0) for load_case in model.load_cases])
-        directions = support.direction_at(basis.positions[held])
-        slides = np.einsum("fa,fab->fb", directions, unit_slides[held])
+        directions = support.direction_at(basis.positions.take(held, axis=0))
+        slides = basis.slides(functions.constant, held, directions)
         restraints.append(Restraint(support, held, directions, slides, displacements))
     return restraints
 

@@ -8,16 +8,26 @@ import numpy as np
 from skfem import MeshTet1, MeshTri1
 from skfem.assembly import Dofs
 
-from notchwise.core.arrays import Array, chunks
+from notchwise.core.arrays import Array, chunks, distinct
 from notchwise.fem.element import Hierarchical, hierarchical
+from notchwise.fem.jacobians import invert
 from notchwise.fem.locate import ON_BORDER, Locator, insideness
 
 TABLE_ENTRIES = 30_000  # Points times functions that are evaluated at a time, so that their table stays in the cache.
 CANDIDATES = {2: 3, 3: 8}  # By dimension: the straight cells that are tried for a point, before it counts as outside.
 BULGE_REACH = 0.7  # In barycentric terms: no curved cell holds a point farther outside its straight one.
 NEWTON_STEPS = 12  # A point that is in the cell takes four or five.
-TINY = 1e-300  # Stands in for a determinant of zero.
 SETTLED = 1e-5  # Newton's method converges quadratically, so a step this short leaves about 1e-10.
+
+
+class _TriangleMesh(MeshTri1):
+    @staticmethod
+    def build_entities(t: Array, indices: list[list[int]], sort: bool = True) -> tuple[Array, Array]:
+        """The sides, and those of each cell. They are scikit-fem's own, but sorted as numbers and not as records."""
+        count = int(t.max()) + 1
+        keys = np.array([count, 1]) @ t[indices]
+        sides = distinct(keys.ravel())
+        return np.array(np.divmod(sides, count)), sides.searchsorted(keys)
 
 
 class Topology:
@@ -27,7 +37,7 @@ class Topology:
         self.points = points
         self.cells = cells
         self.dimension = points.shape[1]
-        kind = {2: MeshTri1, 3: MeshTet1}[self.dimension]
+        kind = {2: _TriangleMesh, 3: MeshTet1}[self.dimension]
         self.mesh: Any = kind(np.ascontiguousarray(points.T), np.ascontiguousarray(cells.T))
         self.locator = Locator(points[cells])
 
@@ -41,15 +51,17 @@ class Topology:
     @cached_property
     def neighbours(self) -> Array:
         """The pairs of cells that share a side."""
-        pairs = self.mesh.f2t.T
-        return pairs[pairs[:, 1] >= 0]
+        sides = self.mesh.t2f.T.ravel()
+        by_side = sides.argsort(kind="stable")
+        second = (sides[by_side[1:]] == sides[by_side[:-1]]).nonzero()[0] + 1
+        return by_side[second[:, None] - (1, 0)] // (self.dimension + 1)
 
     @cached_property
     def vertex_sizes(self) -> Array:
         """The size of the smallest cell at each vertex."""
         sizes = np.full(len(self.points), np.inf)
-        cell_sizes = np.abs(np.linalg.det(self.locator.spans)) ** (1 / self.dimension)
-        np.minimum.at(sizes, self.cells, cell_sizes[:, None])
+        cell_sizes = self.locator.volume_ratios ** (1 / self.dimension)
+        np.minimum.at(sizes, self.cells.ravel(), cell_sizes.repeat(self.dimension + 1))
         return sizes
 
 
@@ -76,12 +88,15 @@ class Space:
     @cached_property
     def in_use(self) -> Array:
         in_use = np.ones(len(self.shape), bool)
-        in_use[self.dofs[self.element.degrees > self.cell_orders[:, None]]] = False
+        if self.orders is not None:
+            in_use[self.dofs[self.element.degrees > self.orders[:, None]]] = False
         return in_use
 
     @cached_property
     def curved(self) -> Array:
-        bent = np.count_nonzero(self.shape, axis=1) > 0
+        if not np.count_nonzero(self.shape[len(self.topology.points) :]):
+            return np.zeros(len(self.dofs), bool)
+        bent = self.shape.any(axis=1)
         return np.asarray(bent[self.dofs[:, self.topology.dimension + 1 :]].any(axis=1))
 
     def interpolate(self, values: Array, cells: Array, reference: Array) -> Array:
@@ -91,19 +106,24 @@ class Space:
         """
         if cells.ndim == 2:
             table = self.element.table(reference).reshape(-1, self.element.size)
-            return (table @ values[self.dofs[cells[:, 0]]]).reshape(-1, self.topology.dimension + 1, values.shape[1])
+            return (table @ self._of_cells(values, cells[:, 0])).reshape(
+                -1, self.topology.dimension + 1, values.shape[1]
+            )
         interpolated = np.empty((len(cells), self.topology.dimension + 1, values.shape[1]))
         for batch in chunks(len(cells), TABLE_ENTRIES // self.element.size):
-            interpolated[batch] = self.element.table(reference[batch]) @ values.take(self.dofs[cells[batch]], axis=0)
+            interpolated[batch] = self.element.table(reference[batch]) @ self._of_cells(values, cells[batch])
         return interpolated
+
+    def _of_cells(self, values: Array, cells: Array) -> Array:
+        return values.take(self.dofs.take(cells, axis=0), axis=0)
 
     def locate(self, points: Array, slack: float) -> tuple[Array, Array, Array]:
         """Each point's cell and reference coordinates, and whether it is inside, to within `slack` of a cell."""
         candidates = self.topology.locator.candidates(points, CANDIDATES[self.topology.dimension])
         cells = candidates[:, 0].copy()
-        reference = np.zeros(points.shape)
-        depths = np.full(len(points), -np.inf)
-        for tried_cells in candidates.T:
+        reference = self._unmap(points, cells)
+        depths = insideness(reference)
+        for tried_cells in candidates.T[1:]:
             lost = np.nonzero(depths < ON_BORDER)[0]
             if not len(lost):
                 break
@@ -119,7 +139,10 @@ class Space:
     def _unmap(self, points: Array, cells: Array) -> Array:
         """Reference coordinates by Newton's method, from those in the straight cell."""
         reference = self.topology.locator.reference(points, cells)
-        unsettled = np.nonzero(self.curved[cells] & (insideness(reference) > -BULGE_REACH))[0]
+        unsettled = self.curved[cells].nonzero()[0]
+        if not len(unsettled):
+            return reference
+        unsettled = unsettled[insideness(reference[unsettled]) > -BULGE_REACH]
         for _ in range(NEWTON_STEPS):
             if not len(unsettled):
                 break
@@ -129,33 +152,3 @@ class Space:
             unsettled = unsettled[np.abs(step).max(axis=1) > SETTLED]
         reference[unsettled] = -1  # No convergence: the point is not in this cell.
         return reference
-
-
-def determinants(matrices: Array) -> Array:
-    """Of many 3 x 3 matrices."""
-    (a, b, c), (d, e, f), (g, h, i) = np.moveaxis(matrices, (-2, -1), (0, 1))
-    return a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g)
-
-
-def invert(matrices: Array) -> tuple[Array, Array]:
-    """The inverses and determinants of many 2 x 2 or 3 x 3 matrices, by Cramer's rule."""
-    if matrices.shape[-1] == 2:
-        determinant = matrices[..., 0, 0] * matrices[..., 1, 1] - matrices[..., 0, 1] * matrices[..., 1, 0]
-        scale = 1 / np.where(determinant == 0, TINY, determinant)
-        inverse = np.empty(matrices.shape)
-        inverse[..., 0, 0] = scale * matrices[..., 1, 1]
-        inverse[..., 0, 1] = -scale * matrices[..., 0, 1]
-        inverse[..., 1, 0] = -scale * matrices[..., 1, 0]
-        inverse[..., 1, 1] = scale * matrices[..., 0, 0]
-        return inverse, determinant
-    (a, b, c), (d, e, f), (g, h, i) = np.ascontiguousarray(np.moveaxis(matrices, (-2, -1), (0, 1)))
-    adjugate = np.array(
-        [
-            [e * i - f * h, c * h - b * i, b * f - c * e],
-            [f * g - d * i, a * i - c * g, c * d - a * f],
-            [d * h - e * g, b * g - a * h, a * e - b * d],
-        ]
-    )
-    determinant = a * adjugate[0, 0] + b * adjugate[1, 0] + c * adjugate[2, 0]
-    adjugate /= np.where(determinant == 0, TINY, determinant)
-    return np.ascontiguousarray(np.moveaxis(adjugate, (0, 1), (-2, -1))), determinant

@@ -5,7 +5,7 @@ The same matrices come from scikit-fem's generic forms on the same element, only
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 
@@ -13,10 +13,14 @@ from notchwise.core.arrays import Array
 from notchwise.core.errors import SolveError
 from notchwise.fem.dissection import bisect_cells
 from notchwise.fem.element import Hierarchical, hierarchical
-from notchwise.fem.space import Space, invert
+from notchwise.fem.jacobians import invert
+from notchwise.fem.space import Space
 
 LEAF_WEIGHTS = {2: 170, 3: 700}
 """By dimension: components times order^dimension, summed over a leaf. Smaller leaves cost calls, larger ones work."""
+
+Block = Callable[[range, range], Array]
+"""Gives these rows and columns of some cells' matrices: [cell, a, b, i, j]."""
 
 
 class FoldedMesh(SolveError):
@@ -71,49 +75,61 @@ class SimplexStiffness:
         return bisect_cells(topology.centres, topology.neighbours, unknowns, LEAF_WEIGHTS[topology.dimension])
 
     def matrices(self, cells: Array) -> Iterator[tuple[Array, Array, Array]]:
+        for which, functions, block in self.blocks(cells):
+            every = range(functions.shape[1])
+            yield which, functions, block(every, every)
+
+    def blocks(self, cells: Array) -> Iterator[tuple[Array, Array, Block]]:
+        """As `matrices`, but only the parts that are asked for are worked out."""
         space = self.space
-        orders = space.cell_orders[cells]
-        by_quadrature = space.curved[cells] | callable(self.form.weight)
-        for order in np.unique(orders):
-            element = hierarchical(space.topology.dimension, int(order))
-            for integrate, chosen in (
-                (self._curved_products, by_quadrature),
-                (self._straight_products, ~by_quadrature),
-            ):
-                which = np.nonzero(chosen & (orders == order))[0]
-                if len(which):
-                    functions = space.dofs[cells[which]][:, space.element.degrees <= order]
-                    matrices = integrate(element, space.shape[functions])
-                    yield which, functions, matrices.reshape(len(which), *[self.components] * 2, *[element.size] * 2)
+        kinds = 2 * space.cell_orders[cells] + (space.curved[cells] | callable(self.form.weight))
+        for kind in sorted(set(kinds.tolist())):
+            order, by_quadrature = divmod(kind, 2)
+            element = hierarchical(space.topology.dimension, order)
+            which = (kinds == kind).nonzero()[0]
+            functions = space.dofs.take(cells[which], axis=0).compress(space.element.degrees <= order, axis=1)
+            if by_quadrature:
+                block = self._by_quadrature(element, space.shape.take(functions, axis=0))
+            else:
+                block = partial(_straight_block, element, self._straight_factors(cells[which]))
+            yield which, functions, block
 
     @cached_property
     def _moduli(self) -> Array:
         """C as a matrix, [(a, b), (k, l)]."""
         return self.form.moduli.transpose(0, 2, 1, 3).reshape(self.components**2, -1)
 
-    def _straight_products(self, element: Hierarchical, shapes: Array) -> Array:
-        """The Jacobian is constant, so the integrals are those of the reference cell, turned."""
-        inverse, determinant = invert(shapes[:, 1 : element.dimension + 1] - shapes[:, :1])
-        turns = inverse[:, :, None, :, None] * inverse[:, None, :, None, :]
-        factors = self._moduli @ turns.reshape(len(shapes), element.dimension**2, -1)
-        factors *= (self.form.weight * np.abs(determinant))[:, None, None]
-        return factors.reshape(-1, element.dimension**2) @ _slope_products(element)
+    def _straight_factors(self, cells: Array) -> Array:
+        """The Jacobian is constant, so the integrals are those of the reference cell times these: [cell, a, b, m n]."""
+        locator = self.space.topology.locator
+        inverse = locator.inverses.take(cells, axis=0)
+        weighted = inverse * (self.form.weight * locator.volume_ratios[cells])[:, None, None]
+        turns = inverse[:, :, None, :, None] * weighted[:, None, :, None, :]
+        factors = self._moduli @ turns.reshape(len(cells), self._moduli.shape[1], -1)
+        return factors.reshape(len(cells), self.components, self.components, -1)
 
-    def _curved_products(self, element: Hierarchical, shapes: Array) -> Array:
+    def _by_quadrature(self, element: Hierarchical, shapes: Array) -> Block:
         points, derivatives, weights = _mapped(element, shapes)
         weights = weights * self.form.weight_at(points)
         if self.form.moduli.shape[1] > element.dimension:
             hoop = element.quadrature[2][:, :1] / points[:, :, :1, None]
             derivatives = np.concatenate([derivatives, hoop], axis=2)
-        return self._moduli @ _products(derivatives, weights).reshape(len(shapes), self._moduli.shape[1], -1)
+        products = _products(derivatives, weights).reshape(len(shapes), self._moduli.shape[1], -1)
+        matrices = (self._moduli @ products).reshape(len(shapes), *[self.components] * 2, *[element.size] * 2)
+        return lambda rows, columns: matrices[..., rows.start : rows.stop, columns.start : columns.stop]
+
+
+def _straight_block(element: Hierarchical, factors: Array, rows: range, columns: range) -> Array:
+    block = factors.reshape(-1, element.dimension**2) @ _slope_products(element, rows, columns)
+    return block.reshape(*factors.shape[:3], len(rows), len(columns))
 
 
 @cache
-def _slope_products(element: Hierarchical) -> Array:
+def _slope_products(element: Hierarchical, rows: range, columns: range) -> Array:
     """The integrals of (d N_i / d r_m) (d N_j / d r_n) over the reference cell, [(m, n), (i, j)]."""
     _, weights, table = element.quadrature
     slopes = table[:, 1:].transpose(1, 2, 0)
-    return (slopes[:, None] @ (slopes * weights).swapaxes(1, 2)).reshape(element.dimension**2, -1)
+    return (slopes[:, None, rows] @ (slopes[:, columns] * weights).swapaxes(1, 2)).reshape(element.dimension**2, -1)
 
 
 def _mapped(element: Hierarchical, shapes: Array) -> tuple[Array, Array, Array]:

@@ -1,7 +1,8 @@
 """Supports as constraints on the unknowns, and the rigid motions that they leave free."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -32,9 +33,12 @@ class Restraint:
     slides: Array
     displacements: Array
 
+    @property
+    def is_displaced(self) -> bool:
+        return bool(np.count_nonzero(self.displacements))
 
-@dataclass(frozen=True, eq=False)
-class Constraints:
+
+class Constraints(NamedTuple):
     """Unknowns = `frame` @ turned unknowns, of which the `fixed` ones take their `values`. No frame means no turn.
 
     `values` has a column for each load case. The reactions cost some work, and only a case's own supports report any.
@@ -62,19 +66,19 @@ def constrain(restraints: list[Restraint], axes: list[int], positions: Array, lo
     is_held = np.zeros(count, bool)
     for restraint in restraints:
         is_held[restraint.functions] = True
-    held = np.flatnonzero(is_held)
+    held = is_held.nonzero()[0]
     normal_matrices = np.zeros((len(held), width, width))
     right_sides = np.zeros((len(held), width, load_cases))
     squared_values = np.zeros((len(held), load_cases))
     for restraint in restraints:
         rows = held.searchsorted(restraint.functions)
-        directions = restraint.directions[:, axes]
+        directions = restraint.directions.take(axes, axis=1)
         normal_matrices[rows] += directions[:, :, None] * directions[:, None]
-        if restraint.displacements.any() and directions.any():
+        if restraint.is_displaced and directions.any():
             values = np.outer((restraint.slides * restraint.directions).sum(axis=1), restraint.displacements)
             right_sides[rows] += directions[:, :, None] * values[:, None]
             squared_values[rows] += values**2
-    eigenvalues = np.einsum("nii->ni", normal_matrices).copy()
+    eigenvalues = normal_matrices.diagonal(axis1=1, axis2=2).copy()
     slanted = np.nonzero(np.abs(normal_matrices).sum(axis=(1, 2)) > eigenvalues.sum(axis=1) * (1 + 1e-12))[0]
     frame = None
     if len(slanted):
@@ -143,12 +147,12 @@ def _axis_name(direction: Array) -> str:
 def rigid_motions(positions: Array, constant: Array, balance: float = BALANCE) -> RigidMotions:
     """u = slide + turn x (position - centre), for a plane or solid body. Each motion moves it by about 1."""
     dimension = positions.shape[1]
-    vertices = positions[constant > 0]
+    vertices = positions.compress(constant, axis=0)
     centre = (vertices.min(axis=0) + vertices.max(axis=0)) / 2
     radius = norm(vertices - centre).max()
     slides, turns, spins = _unit_motions(dimension)
-    arms = (positions - constant[:, None] * centre) / radius
-    moved = np.column_stack([constant, arms]) @ np.vstack([slides[:, :dimension].T.ravel(), spins])
+    shifts = slides[:, :dimension].T.ravel() - centre @ spins / radius
+    moved = constant[:, None] * shifts + positions @ (spins / radius)
     return RigidMotions(moved.reshape(-1, len(slides)), slides, turns / radius, centre, balance)
 
 
@@ -168,9 +172,9 @@ def pin_free_motions(constraints: Constraints, motions: RigidMotions, loads: Arr
     The pins carry no force. They go to the unknowns that the motions move most, at vertices of large cell `sizes`.
     """
     modes = constraints.turn(motions.coefficients)
-    at_supports = modes[constraints.fixed]
-    restraint, mixes = np.linalg.eigh(at_supports.T @ at_supports)
-    free = mixes[:, restraint < FREE * max(restraint.max(), 1)]
+    at_supports = modes.compress(constraints.fixed, axis=0)
+    restraint, mixes, _ = lapack.dsyev(at_supports.T.dot(at_supports))
+    free = mixes[:, restraint < FREE * max(restraint[-1], 1)]
     if not free.shape[1]:
         return constraints
     try:
@@ -184,7 +188,7 @@ def pin_free_motions(constraints: Constraints, motions: RigidMotions, loads: Arr
     pins = lapack.dgeqp3(weighted)[1][: free.shape[1]] - 1  # the pivots of a QR factorisation, counted from 1
     fixed = constraints.fixed.copy()
     fixed[pins] = True
-    return replace(constraints, fixed=fixed)
+    return constraints._replace(fixed=fixed)
 
 
 def strains(constraints: Constraints, motions: RigidMotions) -> Array:

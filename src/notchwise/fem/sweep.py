@@ -33,7 +33,9 @@ class Sweep(Fronts):
         self.leaf_sizes = components * (self._leaf_starts[1:] - self._leaf_starts[:-1])
         steps, ranks = np.divmod(self._fronts, self._stride)
         unknowns = self._unknowns_of(ranks)
-        landings = self._unknowns_of(self._fronts.searchsorted(self._fronts + self._stride) - self._leaf_starts[steps + 1])
+        landings = self._unknowns_of(
+            self._fronts.searchsorted(self._fronts + self._stride) - self._leaf_starts[steps + 1]
+        )
         starts = (components * last_steps.searchsorted(every_step)).tolist()
         bounds = (components * self._leaf_starts).tolist()
         self.pieces = []

@@ -3,10 +3,11 @@
 import math
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
+from typing import Any
 
 import numpy as np
 
-from notchwise.core.arrays import Array, gauss, left, norm
+from notchwise.core.arrays import Array, distinct, gauss, left, norm
 from notchwise.fem.condensation import CondensedStiffness
 from notchwise.fem.cylinder_basis import Facets
 from notchwise.fem.dissection import bisect_cells
@@ -42,9 +43,10 @@ class Triangles:
         self.lowered = lowered
         self.part = mesh.part
         self.topology = Topology(mesh.points, mesh.cells)
-        facets = self.topology.mesh.facets.astype(np.int64)
+        facets = self.topology.mesh.facets
         as_one_number = (len(mesh.points), 1)
-        self.side_facets = np.searchsorted(facets.T @ as_one_number, np.sort(mesh.sides, axis=1) @ as_one_number)
+        self._ascending_sides = np.sort(mesh.sides, axis=1)
+        self.side_facets = (facets.T @ as_one_number).searchsorted(self._ascending_sides @ as_one_number)
         facet_cells = np.zeros(facets.shape[1], int)
         facet_cells[self.topology.mesh.t2f] = np.arange(len(mesh.cells))
         self.side_cells = facet_cells[self.side_facets]
@@ -62,19 +64,17 @@ class Triangles:
         """Roughly: a mesh has p^2 / 2 functions for each cell of order p."""
         return int(np.sum(self.cell_orders(order) ** 2))
 
-    def _side_unknowns(self, order: int) -> Array:
-        """Each cell's share of those that are left after condensation: half a vertex, and three halves of a side."""
-        return 3 * self.cell_orders(order) - 2
-
     @cached_property
     def _usual_leaves(self) -> Array:
         topology = self.topology
-        return bisect_cells(topology.centres, topology.neighbours, self._side_unknowns(USUAL_ORDER), LEAF_UNKNOWNS)
+        return bisect_cells(
+            topology.centres, topology.neighbours, _side_unknowns(self.cell_orders(USUAL_ORDER)), LEAF_UNKNOWNS
+        )
 
     def leaves(self, order: int) -> Array:
         """Each cell's leaf in a nested dissection. One serves all orders, but a low order joins its smallest pieces."""
         leaves = self._usual_leaves
-        unknowns = self._side_unknowns(order).sum() / (leaves.max() + 1)
+        unknowns = _side_unknowns(self.cell_orders(order)).sum() / (leaves.max() + 1)
         return leaves >> max(math.ceil(math.log2(LEAF_UNKNOWNS / unknowns)), 0)
 
     @cached_property
@@ -90,7 +90,7 @@ class Triangles:
         """Each cell's step in a sweep, or None if a nested dissection is the quicker."""
         if self._turns is None:
             return None
-        return self._turns // max(round(STEP_UNKNOWNS * self.cell_count / self._side_unknowns(order).sum()), 1)
+        return self._turns // max(round(STEP_UNKNOWNS / _side_unknowns(order)), 1)
 
     def on_sides(self, sides: Array, along: Array) -> tuple[Array, Array]:
         """The cells and reference coordinates of points at a share `along` of each of these sides."""
@@ -98,25 +98,50 @@ class Triangles:
         end = self.side_reference[sides, 1]
         return self.side_cells[sides], start + along[:, None] * (end - start)
 
+    def on_edge(self, edge: int, t: Array) -> tuple[Array, Array]:
+        """The same at parameter values of an edge."""
+        return self.on_sides(*self.mesh.sides_at(edge, t))
+
     def discretise(self, order: int) -> "TriangleFunctions":
         """Each curved side takes the polynomial whose slope is nearest to its edge's."""
         mesh = self.mesh
         numbering = self.topology.numbering(order)
-        side_modes = numbering.facet_dofs[:, self.side_facets].T
+        side_modes = numbering.facet_dofs.T[self.side_facets].astype(int)
         shape = np.zeros((numbering.N, 2))
         shape[: len(mesh.points)] = mesh.points
         along, projection = _slope_projection(order)
-        spans = np.where(mesh.sides[:, :1] < mesh.sides[:, 1:], mesh.side_spans, mesh.side_spans[:, ::-1])
         for index, edge in enumerate(self.part.edges):
             if not isinstance(edge.trace, Line):
                 sides = mesh.sides_of(index)
-                steps = spans[sides, 1:] - spans[sides, :1]
-                slopes = edge.trace.derivative(spans[sides, :1] + steps * along, 1) * steps[:, :, None]
+                spans = self._ascending_spans[sides]
+                steps = spans[:, 1:] - spans[:, :1]
+                slopes = edge.trace.derivative(spans[:, :1] + steps * along, 1) * steps[:, :, None]
                 shape[side_modes[sides]] = projection @ slopes
-        dofs = np.ascontiguousarray(numbering.element_dofs.T)
-        space = Space(self.topology, hierarchical(2, order), dofs, shape, self.cell_orders(order))
-        shape[~space.in_use] = 0
-        return TriangleFunctions(space, self, np.column_stack([np.sort(mesh.sides, axis=1), side_modes]))
+        dofs = np.ascontiguousarray(numbering.element_dofs.T, int)
+        orders = None if self.lowered is None else self.cell_orders(order)
+        space = Space(self.topology, hierarchical(2, order), dofs, shape, orders)
+        if orders is not None:
+            shape[~space.in_use] = 0
+        return TriangleFunctions(space, self, np.concatenate([self._ascending_sides, side_modes], axis=1))
+
+    @cached_property
+    def _ascending_spans(self) -> Array:
+        """The parameter values at each side's lower and higher node."""
+        mesh = self.mesh
+        return np.where(mesh.sides[:, :1] < mesh.sides[:, 1:], mesh.side_spans, mesh.side_spans[:, ::-1])
+
+    @cached_property
+    def region_sides(self) -> dict[str, Array]:
+        sides: dict[str, list[int]] = {}
+        for index, edge in enumerate(self.part.edges):
+            for region in edge.regions:
+                sides.setdefault(region, []).extend(range(len(self.mesh.sides))[self.mesh.sides_of(index)])
+        return {region: np.array(own) for region, own in sides.items()}
+
+
+def _side_unknowns(order: Any) -> Any:
+    """A cell's share of those that are left after condensation: half a vertex, and three halves of a side."""
+    return 3 * order - 2
 
 
 @cache
@@ -140,7 +165,7 @@ class PlaneSolution(SimplexSolution):
 
     def on_edge(self, edge: int, t: Array) -> Sample:
         """The field at parameter values of an edge. This tells the two faces of a crack apart."""
-        return self.on_sides(*self.mesh.sides_at(edge, t))
+        return self.sample(*self.triangles.on_edge(edge, t))
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,35 +175,30 @@ class TriangleFunctions(SimplexFunctions):
     triangles: Triangles
     side_functions: Array
 
-    @cached_property
-    def _region_sides(self) -> dict[str, list[int]]:
-        mesh = self.triangles.mesh
-        sides: dict[str, list[int]] = {}
-        for index, edge in enumerate(mesh.part.edges):
-            for region in edge.regions:
-                sides.setdefault(region, []).extend(range(len(mesh.sides))[mesh.sides_of(index)])
-        return sides
-
     def functions_on(self, region: str) -> Array:
         mesh = self.triangles.mesh
-        anchors = [anchor for anchor in mesh.part.anchors if region in anchor.regions]
-        nodes = np.array([norm(mesh.points - anchor.position).argmin() for anchor in anchors], int)
-        return np.union1d(self.side_functions[self._region_sides.get(region, [])], nodes)
+        functions = self.side_functions[self.triangles.region_sides.get(region, [])].ravel()
+        for anchor in mesh.part.anchors:
+            if region in anchor.regions:
+                functions = np.append(functions, norm(mesh.points - anchor.position).argmin())
+        return distinct(functions)
 
     def facets(self, region: str) -> Facets:
-        functions = self.side_functions[self._region_sides[region]]
+        functions = self.side_functions[self.triangles.region_sides[region]]
         return Facets(hierarchical(1, self.space.element.maxdeg), functions, self.space.in_use[functions])
 
     def surface_rule(self, region: str) -> SurfaceRule | None:
-        if region not in self._region_sides:
+        sides = self.triangles.region_sides.get(region)
+        if sides is None:
             return None
         part = self.triangles.part
-        functions = self.side_functions[self._region_sides[region]]
-        nodes = self.triangles.mesh.sides[self._region_sides[region]]
+        functions = self.side_functions[sides]
+        nodes = self.triangles.mesh.sides[sides]
         _, weights, table = hierarchical(1, self.space.element.maxdeg + 2).quadrature
         values = table[:, 0, : functions.shape[1]]
-        points = values @ self.space.shape[functions]
-        slopes = table[:, 1, : functions.shape[1]] @ self.space.shape[functions]
+        shapes = self.space.shape.take(functions, axis=0)
+        points = values @ shapes
+        slopes = table[:, 1, : functions.shape[1]] @ shapes
         lengths = norm(slopes)
         backwards = np.where(nodes[:, :1] < nodes[:, 1:], -1, 1)  # the functions run from the lower node
         outward = left(slopes) * (backwards / lengths)[:, :, None]
@@ -186,7 +206,7 @@ class TriangleFunctions(SimplexFunctions):
         surface = LoadedSurface(
             spatial(points).reshape(-1, 3), spatial(outward).reshape(-1, 3), areas.ravel(), part.state
         )
-        return SurfaceRule(surface, functions, np.broadcast_to(values, (len(functions), *values.shape)))
+        return SurfaceRule(surface, functions, values[None].repeat(len(functions), axis=0))
 
     def solve(self, form: Form, forces: Array, constraints: Constraints) -> tuple[Array, Array]:
         order = self.space.element.maxdeg

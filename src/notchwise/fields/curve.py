@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwise.core.arrays import Array, gauss
+from notchwise.core.arrays import Array, gauss, running_sum
 from notchwise.core.estimate import Estimate
 
 POINT_SPAN = 0.5  # In critical distances: the point method reads the stress here,
@@ -15,6 +15,7 @@ LINE_SPAN = 2.0  # and the line method its mean as far as here.
 
 STENCIL = 6  # Samples that each quintic passes through.
 LAGRANGE = np.linalg.inv(np.vander(np.arange(STENCIL) - (STENCIL - 1) / 2, increasing=True))
+SIXTH_DIFFERENCE = np.diff(np.eye(STENCIL + 1), STENCIL)[:, 0]
 JOINING_ERROR = 0.01  # A quintic errs by 0.005 of the sixth difference at its middle, and by more towards its ends.
 LUCK_WINDOW = 0.2  # In log(distance): two solutions do not agree by luck over so long a stretch.
 POWER_LAW_SPAN = 1.5  # In log(distance): the stretch on which the power law of a curve's head is checked.
@@ -98,7 +99,7 @@ class Curve:
         in_head = distances < self.distances[0]
         if in_head.any():
             errors[in_head] = self._head_error * (distances[in_head] / self.distances[0]) ** self.power
-        if np.any(self.ripple):
+        if np.count_nonzero(self.ripple):
             errors += np.abs(values) * np.interp(distances, self.distances, np.asarray(self.ripple))
         return [Estimate(value, error) for value, error in zip(values, errors.tolist(), strict=True)]
 
@@ -129,9 +130,6 @@ class Curve:
         assert self.misfit is not None and self.errors is not None
         steps = np.diff(self.distances)
         gap = np.broadcast_to(self.gap, self.values.shape)
-
-        def running_sum(pieces: Array) -> Array:
-            return np.cumsum(np.append(0, pieces))
 
         total = self._head_error * self.distances[0] / (1 + self.power)
         total += np.abs(running_sum(steps * (gap[:-1] + gap[1:]) / 2))
@@ -176,14 +174,16 @@ def graded_distances(first: float, last: float, offset: float, step: float) -> A
     """Distances evenly spaced in log(distance + offset), at most `step` apart."""
     span = math.log((last + offset) / (first + offset))
     count = max(math.ceil(span / step), LEAST_SAMPLES) + 1
-    distances = (first + offset) * np.exp(np.linspace(0, span, count)) - offset
-    distances[[0, -1]] = first, last
+    distances = (first + offset) * np.exp(span / (count - 1) * np.arange(count)) - offset
+    distances[0] = first
+    distances[-1] = last
     return distances
 
 
 def leading_count(values: Array) -> int:
     """How many values come before the first that is missing."""
-    return int(np.argmin(np.isfinite(np.append(values, np.nan))))
+    missing = (~np.isfinite(values)).nonzero()[0]
+    return int(missing[0]) if len(missing) else len(values)
 
 
 def estimated_curve(
@@ -194,6 +194,6 @@ def estimated_curve(
     if count <= STENCIL:
         return None
     values = values[:count]
-    differences = np.abs(np.diff(values, STENCIL))
+    differences = np.abs(np.correlate(values, SIXTH_DIFFERENCE))
     joining = JOINING_ERROR * differences.take(np.arange(count) - STENCIL // 2, mode="clip")
     return Curve(distances[:count], values, floor * np.abs(values) + joining, offset, power, gap[:count])

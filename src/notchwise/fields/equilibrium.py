@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse import coo_array, csr_array, vstack
 
 from notchwise.core.arrays import Array, norm
-from notchwise.fem.space import invert
+from notchwise.fem.jacobians import invert
 from notchwise.fields import tensors
 from notchwise.fields.nodal import NodalField
 

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from notchwise.core.arrays import Array, chunks, left, norm
 from notchwise.core.errors import InputError
-from notchwise.fem.space import invert
+from notchwise.fem.jacobians import invert
 from notchwise.fields import tensors
 from notchwise.fields.cells import Shape
 from notchwise.fields.tessellation import Tessellation

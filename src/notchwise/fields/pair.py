@@ -48,7 +48,7 @@ class SolutionPair(Generic[F]):
 
     def estimate(self, fine: float, coarse: float | Array, scale: float = 0.0) -> Estimate:
         """`coarse` may hold several values. `scale` is the size of the field that the value is one part of."""
-        gap = float(np.max(np.abs(fine - np.asarray(coarse))))
+        gap = float(np.abs(np.subtract(fine, coarse)).max())
         return Estimate(float(fine), self.safety * gap + self.floor * float(max(abs(fine), scale)))
 
     def of(self, read: Callable[[F], float]) -> Estimate:

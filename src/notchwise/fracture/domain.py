@@ -15,8 +15,8 @@ import numpy as np
 
 from notchwise.core.arrays import Array, gauss, norm
 from notchwise.fem.element import simplex_rule
+from notchwise.fem.jacobians import invert
 from notchwise.fem.solution import Sample
-from notchwise.fem.space import invert
 from notchwise.fem.triangles import PlaneSolution
 from notchwise.fracture.eigenfields import Eigenfield, dot, eigenfield, traction
 from notchwise.geometry.curves import Line
@@ -131,11 +131,11 @@ class DomainIntegrals:
         self.slope = np.zeros(3) if slope is None else slope
         self.at_tip = solution.values[domain.tip_node]
         self.sample = solution.sample(domain.cells, domain.reference)
-        self.q_gradient = self._q_gradient()
         self.halves = 2 if self.corner.mirrored else 1
         self.weights = domain.weights * self.sample.jacobian * self.halves
         self.frame = complex(*self.corner.bisector).conjugate()
         self.z = self._local(self.sample.points - self.corner.position)
+        self.q_gradient = self._local(self._q_gradient())
         edges = solution.mesh.part.edges
         self.curved = self.corner.kind == "crack" and not isinstance(edges[self.corner.outgoing].trace, Line)
         self.sheet = self._sheets()
@@ -187,7 +187,7 @@ class DomainIntegrals:
         return fields
 
     def _local(self, vectors: Array) -> Array:
-        return (vectors[..., 0] + 1j * vectors[..., 1]) * self.frame
+        return np.ascontiguousarray(vectors[..., :2], float).view(complex)[..., 0] * self.frame
 
     def intensity(self, mode: int) -> Array:
         angle = self.corner.whole_angle
@@ -221,9 +221,8 @@ class DomainIntegrals:
             """Times twice the shear modulus."""
             return 2 * elastic.shear * (self._local(sample.displacement[:, :2] - self.at_tip[:2]) + uniform_strain * z)
 
-        plane_stress = (xx + yy + 2 * self.pressure, (yy - xx + 2j * xy) / self.frame**2)
-        normal = self._local(self.q_gradient)
-        integrand = eigenfield.flux(self.z, displacement(self.sample, self.z), plane_stress, normal)
+        plane_stress = (xx + yy + 2 * self.pressure, (yy - xx + 2j * xy) * self.frame**-2)
+        integrand = eigenfield.flux(self.z, displacement(self.sample, self.z), plane_stress, self.q_gradient)
         if self.axisymmetric or self.load_case.body:
             body_force = self._local(self.body_force)
             swelling = -self.thermal_rise
@@ -255,7 +254,7 @@ class DomainIntegrals:
         gradient = self._local(self.sample.stress[:, 2, :2]) / (self.elastic.shear * radius)
         dual = (self.z**-s).imag
         dual_gradient = 1j * np.conj(-s * self.z ** (-s - 1))
-        integrand = radius**3 * dot(gradient * dual - dual_gradient * twist, self._local(self.q_gradient))
+        integrand = radius**3 * dot(gradient * dual - dual_gradient * twist, self.q_gradient)
         if self.axisymmetric:
             integrand -= self.domain.q * twist * 3 * radius**2 * dot(dual_gradient, np.array(self.frame))
         work = integrand @ (self.weights * self.sheet)
@@ -286,20 +285,20 @@ class DomainIntegrals:
             """du_i/dx_k, stress_ij du_i/dx_k and W."""
             stress = sample.stress[:, :size, :size] + self.pressure * np.eye(size)
             gradient = sample.gradient[:, :size, :size] - uniform_strain * np.eye(size)
-            work = stress @ gradient
+            work = np.einsum("nij,njk->nik", stress, gradient)
             thermal_rise = self._thermal_stress(sample.points) - self.tip_thermal_stress
             return gradient, work, (np.einsum("nii->n", work) - thermal_rise * np.einsum("nii->n", gradient)) / 2
 
         gradient, work, energy_density = energy_terms(self.sample)
-        dilatation = np.einsum("nii->n", gradient)
-        energy_momentum = work - energy_density[:, None, None] * np.eye(size)
-        integrand = np.einsum("knj,nj->kn", self.q_gradient, energy_momentum[:, :2, :2] @ ahead)
+        flux = self._local(ahead[0] * work[:, :, 0] + ahead[1] * work[:, :, 1]) - energy_density
+        integrand = dot(flux, self.q_gradient)
         if self.load_case.body:
             body_work = np.einsum("ni,ni->n", self.body_force, gradient[:, :2, :2] @ ahead)
+            dilatation = np.einsum("nii->n", gradient)
             integrand += self.domain.q * (dilatation * self._thermal_slope() - body_work)
         integrand *= self._circumference(self.sample.points)
         if self.axisymmetric:
-            integrand += self.domain.q * energy_momentum[:, 2, 2] * ahead[0] / self.corner.position[0]
+            integrand += self.domain.q * (work[:, 2, 2] - energy_density) * ahead[0] / self.corner.position[0]
         j_integral = integrand @ self.weights
         for flank in self._crossed_flanks:
             gradient, _, energy_density = energy_terms(flank.sample)

@@ -20,7 +20,7 @@ Stress = tuple[Array, Array]
 
 
 def traction(stress: Stress, normal: Array) -> Array:
-    return (stress[0] * normal - np.conj(stress[1] * normal)) / 2
+    return 0.5 * (stress[0] * normal - np.conj(stress[1] * normal))
 
 
 def dot(a: Array, b: Array) -> Array:
@@ -28,7 +28,11 @@ def dot(a: Array, b: Array) -> Array:
 
 
 def _power(z: Array, exponent: float) -> Array:
-    """z^exponent, in polar form, which numpy works out several times faster."""
+    """z^exponent, in polar form, which numpy works out several times faster. A crack's duals are quicker still."""
+    if exponent == -1:
+        return 1 / z
+    if exponent == -0.5:
+        return 1 / np.sqrt(z)
     phase = exponent * np.angle(z)
     return np.abs(z) ** exponent * (np.cos(phase) + 1j * np.sin(phase))
 

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.linalg import lapack
 
-from notchwise.core.arrays import Array, left
+from notchwise.core.arrays import Array, cross
 from notchwise.core.estimate import Estimate
 from notchwise.fem.solution import Solution
 from notchwise.fem.triangles import PlaneSolution
@@ -21,33 +22,35 @@ INTERCEPT_SETTLED = 1e-7
 SURE_OPENING = 0.1  # Of the clear radius. Nearer to the tip the opening feels the innermost elements.
 
 
-def face_jump(solution: PlaneSolution, corner: Corner, distances: Array, antisymmetric: bool = False) -> Array:
-    """The upper face's displacement less the lower's, at distances behind a crack tip: opening, sliding, tearing.
+def face_jumps(
+    pair: SolutionPair[PlaneSolution], corner: Corner, distances: Array, antisymmetric: bool = False
+) -> Array:
+    """The upper face's displacement less the lower's, at distances behind a crack tip, for the fine and the coarse
+    solution: [solution, distance, (opening, sliding, tearing)].
 
     The opening is across the crack at each place, and the sliding along it.
     """
-    edge, end = corner.flanks[0]
-    from_tip = solution.mesh.part.edges[edge].trace.between(end, 1 - end)
-    ahead = -from_tip.tangent(from_tip.parameters_at(distances))
-    axes = np.tile(np.eye(3), (len(distances), 1, 1))
-    axes[:, 0, :2] = left(ahead)
-    axes[:, 1, :2] = ahead
-    jump = np.zeros((len(distances), 3))
+    jumps = np.zeros((2, len(distances), 3))
     for edge, end in corner.flanks:
-        from_tip = solution.mesh.part.edges[edge].trace.between(end, 1 - end)
-        t = np.abs(end - from_tip.parameters_at(distances))
-        displacement = solution.on_edge(edge, np.append(end, t)).displacement
+        from_tip = pair.fine.mesh.part.edges[edge].trace.between(end, 1 - end)
+        behind = from_tip.parameters_at(distances)
+        places = pair.fine.triangles.on_edge(edge, np.abs(end - np.concatenate([[0], behind])))
+        displacements = np.array([solution.displacement_in(*places) for solution in (pair.fine, pair.coarse)])
         upper = 1 if end else -1
-        jump += upper * np.einsum("nij,nj->ni", axes, displacement[1:] - displacement[0])
+        jumps += upper * (displacements[:, 1:] - displacements[:, :1])
+    ahead = -from_tip.tangent(behind)
+    opening = cross(ahead, jumps)
+    jumps[..., 1] = np.vecdot(ahead, jumps[..., :2])
+    jumps[..., 0] = opening
     if not corner.mirrored:
-        return jump
-    return jump * ((0, 2, 2) if antisymmetric else (2, 0, 2))
+        return jumps
+    return jumps * ((0, 2, 2) if antisymmetric else (2, 0, 2))
 
 
 def intensity_from_faces(
     pair: SolutionPair[Solution],
     distances: Array,
-    jumps: tuple[Array, Array],
+    jumps: Array | tuple[Array, Array],
     room: float,
     modes: Sequence[int],
     powers: Sequence[int] = (0, 1, 2, -1),
@@ -59,13 +62,13 @@ def intensity_from_faces(
     """
     elastic = pair.fine.elastic
     moduli = np.array([elastic.effective_modulus / 8, elastic.effective_modulus / 8, elastic.shear / 4])
-    apparent = np.hstack([jump * moduli for jump in jumps]) * np.sqrt(2 * math.pi / distances)[:, None]
+    apparent = np.concatenate([jump * moduli for jump in jumps], axis=1) * np.sqrt(2 * math.pi / distances)[:, None]
+    terms = distances[:, None] ** np.array(powers)
 
     def at_tip(limit: float) -> Array:
-        count = max(int(np.searchsorted(distances, limit)), LEAST_FITTED)
-        terms = distances[:count, None] ** np.array(powers)
-        terms /= terms.max(axis=0)
-        return np.linalg.lstsq(terms, apparent[:count])[0][0].reshape(2, 3)
+        count = max(int(distances.searchsorted(limit)), LEAST_FITTED)
+        least_squares = lapack.dgels(terms[:count], apparent[:count])[1]
+        return least_squares[0].reshape(2, 3)
 
     fine, coarse = at_tip(FIT_SHARES[0] * room)
     longer = at_tip(FIT_SHARES[1] * room)[0]

@@ -11,7 +11,7 @@ import numpy as np
 
 from notchwise.core.arrays import Array, chunks, gauss
 from notchwise.fem.element import conical_rule
-from notchwise.fem.space import invert
+from notchwise.fem.jacobians import invert
 from notchwise.fem.tetrahedra import SolidSolution
 from notchwise.fracture.eigenfields import unit_crack_gradient
 from notchwise.fracture.eshelby import body_sources, face_pressure, integrands, mechanical_gradient

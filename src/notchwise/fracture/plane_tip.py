@@ -12,7 +12,7 @@ from notchwise.fem.triangles import PlaneSolution
 from notchwise.fields.curve import graded_distances
 from notchwise.fields.pair import SolutionPair
 from notchwise.fracture.domain import Domain, DomainIntegrals
-from notchwise.fracture.faces import face_jump, intensity_from_faces, intercept_opening
+from notchwise.fracture.faces import face_jumps, intensity_from_faces, intercept_opening
 from notchwise.fracture.tip import Tip
 from notchwise.geometry.curves import Line
 from notchwise.geometry.williams import exponent
@@ -44,7 +44,9 @@ def plane_tip(pair: SolutionPair[PlaneSolution], corner: Corner, intensity_only:
     radii = fine.mesh.rings[corner.outgoing].radii
     straight = all(isinstance(fine.mesh.part.edges[edge].trace, Line) for edge, _ in corner.flanks)
     exact = straight or corner.kind == "crack"  # the integrals have the terms of a curved crack, but not of a wedge
-    first_ring = _first_ring(fine.mesh, corner) if exact else max(len(radii) - INNER_RINGS, 0)
+    first_ring = 0
+    if not straight:
+        first_ring = _first_ring(fine.mesh, corner) if exact else max(len(radii) - INNER_RINGS, 0)
     filled = fine.mesh.part.axisymmetric or bool(fine.equilibrium.load_case.body)
     domain = Domain.around(fine.mesh, corner, first_ring, fine.space.element.maxdeg + 1, filled)
     integrals = DomainIntegrals(fine, domain, pressure)
@@ -52,7 +54,8 @@ def plane_tip(pair: SolutionPair[PlaneSolution], corner: Corner, intensity_only:
 
     def estimate(by_ring: Array, coarse_by_ring: Array, scale: float) -> Estimate:
         """The two rings should agree, so their difference is an error too."""
-        return pair.estimate(by_ring.mean(), coarse_by_ring, scale).widened(np.ptp(by_ring) * (1 if exact else 3))
+        outer, inner = by_ring.tolist()
+        return pair.estimate((outer + inner) / 2, coarse_by_ring, scale).widened((outer - inner) * (1 if exact else 3))
 
     by_ring = {mode: integrals.intensity(mode) for mode in exponents}
     as_crack = {mode: room ** (exponents[mode] - 0.5) for mode in exponents}
@@ -111,12 +114,11 @@ def _with_faces(pair: SolutionPair[PlaneSolution], corner: Corner, tip: Tip) -> 
     mesh = pair.fine.mesh
     length = min(mesh.part.edges[edge].trace.length for edge, _ in corner.flanks)
     distances = graded_distances(mesh.rings[corner.outgoing].resolved, length, 0, pair.step)
-    jump = face_jump(pair.fine, corner, distances)
-    coarse_jump = face_jump(pair.coarse, corner, distances)
-    cross_check = intensity_from_faces(pair, distances, (jump, coarse_jump), tip.room, list(tip.exponents))
+    jumps = face_jumps(pair, corner, distances)
+    cross_check = intensity_from_faces(pair, distances, jumps, tip.room, list(tip.exponents))
     if 1 not in tip.exponents:
         return replace(tip, cross_check=cross_check)
-    opening = pair.converging_slowly(ALONG_FACES).joined(distances, jump[:, 0], coarse_jump[:, 0], 0, 0.5)
+    opening = pair.converging_slowly(ALONG_FACES).joined(distances, jumps[0, :, 0], jumps[1, :, 0], 0, 0.5)
     ctod = intercept_opening(opening, tip.intensity[1], pair.fine.elastic, tip.room) if opening else None
     return replace(tip, cross_check=cross_check, opening=opening, ctod=ctod)
 

@@ -9,7 +9,7 @@ from notchwise.fem.prisms import PrismSolution
 from notchwise.fields.curve import graded_distances
 from notchwise.fields.pair import SolutionPair
 from notchwise.fracture.domain import Domain, DomainIntegrals
-from notchwise.fracture.faces import face_jump, intensity_from_faces
+from notchwise.fracture.faces import face_jumps, intensity_from_faces
 from notchwise.fracture.tip import Station, Tip
 from notchwise.mesh.grading import LEAST_TIP_RINGS
 from notchwise.model.corners import Corner
@@ -54,7 +54,7 @@ def _tip_at(pair: SolutionPair[PrismSolution], corner: Corner, z: float) -> Tip:
 
     first = mesh.rings[corner.outgoing].resolved
     distances = graded_distances(first, max(FACE_REACH * room, LEAST_FACE_SPAN * first), 0, pair.step)
-    jumps = face_jump(plane.fine, corner, distances, twisted), face_jump(plane.coarse, corner, distances, twisted)
+    jumps = face_jumps(plane, corner, distances, twisted)
     intensity = intensity_from_faces(plane, distances, jumps, room, modes)
 
     first_ring = min(sum(radius > UNIFORM_FRONT * room for radius in radii), len(radii) - LEAST_TIP_RINGS)

@@ -126,7 +126,22 @@ class Line(Trace):
         t = np.asarray(t, float)[..., None]
         if order == 0:
             return (1 - t) * self.start + t * self.end
-        return np.full_like(t, order == 1) * (self.end - self.start)
+        return np.zeros(t.shape) + (self.end - self.start if order == 1 else (0.0, 0.0))
+
+    def tangent(self, t: Any) -> Array:
+        return np.zeros((*np.shape(t), 1)) + self._direction
+
+    @cached_property
+    def _direction(self) -> Array:
+        return (self.end - self.start) / self.length
+
+    @cached_property
+    def ends(self) -> Array:
+        return np.array([self.start, self.end], float)
+
+    @cached_property
+    def polyline(self) -> Array:
+        return self.ends
 
     def between(self, start: float, end: float) -> "Line":
         return Line(self.point(start), self.point(end))

@@ -141,7 +141,7 @@ def ring_of(loop: Sequence[Edge]) -> Array:
 def signed_area(ring: Array) -> float:
     """A = Σ (p_k × p_k+1) / 2 over a polygon's corners p. It is positive if they run anticlockwise."""
     corners = ring - ring[0]
-    return float(cross(corners, np.roll(corners, -1, axis=0)).sum() / 2)
+    return float(cross(corners[:-1], corners[1:]).sum() / 2)
 
 
 def oriented(loop: Sequence[Edge], is_hole: bool) -> tuple[Edge, ...]:

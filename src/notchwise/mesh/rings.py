@@ -3,7 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -63,7 +63,8 @@ def add_rings(
             continue
         angles = [cmath.phase(b / a) for a, b in pairwise(spokes)]
         sectors = _sector_counts(corner, angles, grading)
-        bearings = np.cumsum([0, *np.repeat(np.divide(angles, sectors), sectors)]).tolist()
+        widths = [angle / count for angle, count in zip(angles, sectors, strict=True) for _ in range(count)]
+        bearings = [0.0, *accumulate(widths)]
         firsts = _cut_side(draft, model.part, leaving[tip], radii, outwards=True)
         lasts = _cut_side(draft, model.part, arriving[tip], radii, outwards=False)
         core = _core_radius(model.part, corner, room, grading)
@@ -161,8 +162,8 @@ def _cut_side(draft: Draft, part: Part, side: Side, radii: list[float], outwards
 def _thinned(bearings: list[float], widest: float) -> list[float]:
     """The bearings that are nearest to an even division into sectors about that wide."""
     count = math.ceil(bearings[-1] / widest - 0.1)
-    even = np.linspace(0, bearings[-1], count + 1)
-    return sorted({bearings[k] for k in np.abs(even[:, None] - bearings).argmin(axis=1)})
+    even = [k * (bearings[-1] / count) for k in range(count + 1)]
+    return sorted({min((abs(bearing - wanted), bearing) for bearing in bearings)[1] for wanted in even})
 
 
 def _ring(draft: Draft, tip: int, first: int, last: int, bearings: list[float]) -> Ring:

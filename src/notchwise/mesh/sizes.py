@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from notchwise.core.arrays import Array, norm
+from notchwise.core.arrays import Array, norm, running_sum
 from notchwise.core.neighbours import Neighbours
 from notchwise.geometry.curves import Line, Spline, Trace
 from notchwise.geometry.part import COINCIDENT, Edge, Part
@@ -19,6 +19,7 @@ from notchwise.model.corners import Corner
 MOST_KNOTS = 200  # A spline with more knots is a fit through samples, and smooth enough to be meshed across them.
 TILE = 0.5  # Of the largest size. gmsh's questions are answered from the sources that matter in one such square.
 FEW_SOURCES = 300  # Up to here trying all is as quick.
+FEW_PAIRS = 20_000  # The same for many points at once, counted with each source.
 MOST_PIECES = 6  # Of a stretch of edge, in each round of sampling the size along it.
 AT_TIP = 0.45  # Element size over the radius of the clear disc round a tip.
 AT_SUPPORT = 0.7  # The same round a support's corner.
@@ -48,6 +49,10 @@ class SizeField:
         return [(growth, Neighbours(lifted[self.growths == growth])) for growth in np.unique(self.growths).tolist()]
 
     def __call__(self, points: Array) -> Array:
+        if len(points) * len(self.sizes) <= FEW_PAIRS:
+            places, growths, squared_sizes = self._sources_in(None)
+            offsets = np.abs(places[:, None] - points.dot((1, 1j))) * growths[:, None]
+            return np.sqrt((offsets * offsets + squared_sizes[:, None]).min(axis=0))
         sizes = np.full(len(points), self.largest)
         for growth, sources in self._lifted:
             sizes = np.minimum(sizes, sources.gap(np.column_stack([growth * points, np.zeros(len(points))])))
@@ -58,22 +63,30 @@ class SizeField:
         tile = None
         if len(self.sizes) > FEW_SOURCES:
             tile = x // (TILE * self.largest), y // (TILE * self.largest)
-        if tile not in self._tiles:
-            self._tiles[tile] = self._sources_in(tile)
-        places, growths, squared_sizes = self._tiles[tile]
+        places, growths, squared_sizes = self._sources_in(tile)
         offsets = np.abs(places - complex(x, y)) * growths
-        return math.sqrt((offsets * offsets + squared_sizes).min(initial=self.largest**2))
+        squares = offsets * offsets + squared_sizes
+        return math.sqrt(squares[squares.argmin()])
 
     def _sources_in(self, tile: Tile) -> tuple[Array, Array, Array]:
-        """Those that set the size anywhere in a tile: their complex places, their growths and their squared sizes."""
-        matter = np.ones(len(self.sizes), bool)
-        if tile:
-            side = TILE * self.largest
-            gaps = norm(self.points - side * (np.array(tile) + 0.5))
-            to_corner = side / math.sqrt(2)
-            most = (self.sizes**2 + (self.growths * (gaps + to_corner)) ** 2).min(initial=self.largest**2)
-            matter = self.sizes**2 + (self.growths * np.maximum(gaps - to_corner, 0)) ** 2 <= most
-        return self.points[matter] @ (1, 1j), self.growths[matter], self.sizes[matter] ** 2
+        """Those that set the size anywhere in a tile: their complex places, their growths and their squared sizes.
+
+        The last stands for the `largest` size, and does not grow.
+        """
+        if tile not in self._tiles:
+            matter: Array | slice = slice(None)
+            if tile:
+                side = TILE * self.largest
+                gaps = norm(self.points - side * (np.array(tile) + 0.5))
+                to_corner = side / math.sqrt(2)
+                most = (self.sizes**2 + (self.growths * (gaps + to_corner)) ** 2).min(initial=self.largest**2)
+                matter = self.sizes**2 + (self.growths * np.maximum(gaps - to_corner, 0)) ** 2 <= most
+            self._tiles[tile] = (
+                np.concatenate([self.points[matter].dot((1, 1j)), [0]]),
+                np.concatenate([self.growths[matter], [0]]),
+                np.concatenate([self.sizes[matter], [self.largest]]) ** 2,
+            )
+        return self._tiles[tile]
 
 
 class Sources(NamedTuple):
@@ -188,8 +201,8 @@ def divide_edges(part: Part, size: SizeField) -> list[Array]:
         t = parameters[samples] - 2 * index
         breaks = _breaks(trace)
         count_at_breaks = np.interp(breaks, t, counts[samples])
-        elements = np.maximum(np.ceil(np.diff(count_at_breaks) - 0.2), 1)
-        node_at_breaks = np.concatenate([[0], np.cumsum(elements)]).astype(int)
+        elements = np.maximum(np.ceil(count_at_breaks[1:] - count_at_breaks[:-1] - 0.2), 1)
+        node_at_breaks = running_sum(elements).astype(int)
         count_at_nodes = np.interp(np.arange(node_at_breaks[-1] + 1), node_at_breaks, count_at_breaks)
         nodes = np.interp(count_at_nodes, counts[samples], t)
         nodes[node_at_breaks] = breaks
@@ -199,14 +212,17 @@ def divide_edges(part: Part, size: SizeField) -> list[Array]:
 
 def _element_counts(traces: list[Trace], size: SizeField) -> tuple[Array, Array]:
     """At samples under half an element apart: the parameter value plus twice the edge's index, and the count so far."""
-    rows = np.concatenate([np.column_stack([tr.polyline, tr.stations + 2 * k]) for k, tr in enumerate(traces)])
+    points = np.concatenate([trace.polyline for trace in traces]).dot((1, 1j))
+    parameters = np.concatenate([trace.stations + 2 * index for index, trace in enumerate(traces)])
     for _ in range(40):
-        sizes = size(rows[:, :2])
-        same_edge = np.diff(rows[:, 2] // 2) == 0
-        steps = norm(np.diff(rows[:, :2], axis=0)) * same_edge
-        pieces = np.clip(np.ceil(2 * steps / np.minimum(sizes[:-1], sizes[1:])), 1, MOST_PIECES).astype(int)
-        if pieces.max() == 1:
+        sizes = size(points.view(float).reshape(-1, 2))
+        edges = parameters // 2
+        steps = np.abs(points[1:] - points[:-1]) * (edges[1:] == edges[:-1])
+        halves = 2 * steps / np.minimum(sizes[:-1], sizes[1:])
+        if halves.max() <= 1:
             break
-        marks = np.concatenate([[0], np.cumsum(pieces)])
-        rows = np.column_stack([np.interp(np.arange(marks[-1] + 1), marks, column) for column in rows.T])
-    return rows[:, 2], np.concatenate([[0], np.cumsum(steps * 2 / (sizes[:-1] + sizes[1:]))])
+        marks = running_sum(np.minimum(np.maximum(np.ceil(halves), 1), MOST_PIECES))
+        samples = np.arange(marks[-1] + 1)
+        points = np.interp(samples, marks, points)
+        parameters = np.interp(samples, marks, parameters)
+    return parameters, running_sum(steps * 2 / (sizes[:-1] + sizes[1:]))

@@ -102,7 +102,7 @@ def _fill(gmsh: Any, part: Part, fixed: Array, chains: list[list[int]], size: Si
 def _flip_flat_cells(nodes: Array, cells: Array) -> None:
     """Beside a tiny feature gmsh can join three nodes of one straight edge. Such a cell's longest side is flipped."""
     for _ in range(len(cells)):
-        opposite_sides = nodes[np.roll(cells, 1, axis=1)] - nodes[np.roll(cells, -1, axis=1)]
+        opposite_sides = nodes.take(cells[:, [2, 0, 1]], axis=0) - nodes.take(cells[:, [1, 2, 0]], axis=0)
         lengths = norm(opposite_sides)
         flat = np.abs(cross(opposite_sides[:, 0], opposite_sides[:, 1])) < FLAT_CELL * lengths.max(axis=1) ** 2
         if not flat.any():

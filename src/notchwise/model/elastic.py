@@ -1,6 +1,7 @@
 """Isotropic Hooke's law, and the form that it takes in each kind of model."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -17,34 +18,34 @@ class Elastic:
     poisson_ratio: float
     state: str
 
-    @property
+    @cached_property
     def shear(self) -> float:
         return self.youngs_modulus / (2 * (1 + self.poisson_ratio))
 
-    @property
+    @cached_property
     def lame(self) -> float:
         return 2 * self.shear * self.poisson_ratio / (1 - 2 * self.poisson_ratio)
 
-    @property
+    @cached_property
     def plane_lame(self) -> float:
         """What stands for lambda in the plane: 2 G lambda / (lambda + 2 G) in plane stress."""
         if self.state == "plane-stress":
             return 2 * self.shear * self.lame / (self.lame + 2 * self.shear)
         return self.lame
 
-    @property
+    @cached_property
     def kolosov(self) -> float:
         """kappa: (3 - nu) / (1 + nu) in plane stress, and else 3 - 4 nu."""
         return (self.plane_lame + 3 * self.shear) / (self.plane_lame + self.shear)
 
-    @property
+    @cached_property
     def effective_modulus(self) -> float:
         """E' in K^2 = J E': E in plane stress, and else E / (1 - nu^2)."""
         if self.state == "plane-stress":
             return self.youngs_modulus
         return self.youngs_modulus / (1 - self.poisson_ratio**2)
 
-    @property
+    @cached_property
     def thermal_modulus(self) -> float:
         """The pressure that a unit thermal strain causes in a part that is held in all its solved directions.
 
@@ -56,16 +57,19 @@ class Elastic:
 
     def stress(self, gradient: Array, thermal_strain: Array | float = 0.0) -> Array:
         """Stress tensors from full 3 x 3 displacement gradients. The thermal strain causes none."""
-        swelling = np.einsum("...ii->...", gradient)
+        swelling = gradient[..., 0, 0] + gradient[..., 1, 1] + gradient[..., 2, 2]
         normal_stress = self.lame * swelling - (3 * self.lame + 2 * self.shear) * thermal_strain
-        return self.shear * (gradient + gradient.swapaxes(-1, -2)) + normal_stress[..., None, None] * _EYE
+        stress = self.shear * (gradient + gradient.swapaxes(-1, -2))
+        for axis in range(3):
+            stress[..., axis, axis] += normal_stress
+        return stress
 
     def moduli(self) -> Array:
         """C[a, m, b, n] joins derivative m of component a to derivative n of component b.
 
         In an axisymmetric model a third "derivative", the value over the radius, gives the hoop strain.
         """
-        pairs = np.einsum("am,bn->ambn", _EYE, _EYE)
+        pairs = _EYE[:, :, None, None] * _EYE
         full = self.plane_lame * pairs + self.shear * (pairs.transpose(0, 2, 1, 3) + pairs.transpose(0, 3, 2, 1))
         if self.state == "3d":
             return full

@@ -61,7 +61,7 @@ class Traction(DistributedLoad):
     stress: Vector
 
     def traction(self, points: Array, outward: Array) -> Array:
-        return np.broadcast_to(self.stress, points.shape)
+        return np.full(points.shape, self.stress, float)
 
 
 @dataclass(frozen=True)

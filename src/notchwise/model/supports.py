@@ -46,5 +46,5 @@ class Support:
         """The held direction in x, y and z at each of these points of the region."""
         points = spatial(points)
         if self.axis is None:
-            return np.broadcast_to(self.direction, points.shape)
+            return np.full(points.shape, self.direction, float)
         return np.array(self.direction) @ self.axis.frames(points)
