@@ -22,9 +22,9 @@ ELASTIC = Elastic(1.0, 0.3, "plane-strain")
 def straight_space(mesh, order):
     topology = Topology(mesh.p.T, np.sort(mesh.t.T, axis=1))
     numbering = topology.numbering(order)
-    shape = np.zeros((numbering.N, mesh.dim()))
+    shape = np.zeros((numbering.total, mesh.dim()))
     shape[: mesh.nvertices] = mesh.p.T
-    return Space(topology, hierarchical(mesh.dim(), order), numbering.element_dofs.T, shape)
+    return Space(topology, hierarchical(mesh.dim(), order), numbering.of_cells, shape)
 
 
 @pytest.mark.parametrize(("mesh", "order"), [(skfem.MeshTri.init_circle(1), 5), (skfem.MeshTet(), 3)])

@@ -32,9 +32,9 @@ def block(order, divisions=(3, 3, 4), orders=None):
     mesh = skfem.MeshTet.init_tensor(*(np.linspace(0, 1, count) ** 2 for count in divisions))
     topology = Topology(mesh.p.T, np.sort(mesh.t.T, axis=1))
     numbering = topology.numbering(order)
-    shape = np.zeros((numbering.N, 3))
+    shape = np.zeros((numbering.total, 3))
     shape[: mesh.nvertices] = topology.points
-    return Space(topology, hierarchical(3, order), numbering.element_dofs.T, shape, orders)
+    return Space(topology, hierarchical(3, order), numbering.of_cells, shape, orders)
 
 
 def dense_stiffness(space):

@@ -28,7 +28,8 @@ def symmetric_field(
     """The field of the whole specimen, or of a part as it was modelled."""
     mirrors = []
     if specimen:
-        middle = specimen.part.bounds.mean(axis=0)
+        low, high = specimen.part.bounds
+        middle = (low + high) / 2
         mirrors = [Mirror(axis, at, 1 if middle[axis] > at else -1) for axis, at in specimen.mirrors]
         if dimension == 3:
             mirrors.append(Mirror(2, 0.0, 1))
@@ -56,6 +57,8 @@ def more_stressed_elsewhere(pair: SolutionPair[PlaneSolution], root: Spot, dista
     mesh = pair.fine.mesh
     at_root = root.peak_stress.value if root.peak_stress else np.inf
     at_root = max((stress.value for stress in root.effective_stresses(distance)), default=at_root)
+    if at_root == np.inf:  # a tip, with no critical distance to compare it by
+        return []
     magnitude = abs(float(root.curve.values[0])) if root.curve else 0.0
     pressed = at_root <= PRESSED * magnitude and not root.tip  # then the notch's own flanks can be in tension
     if at_root <= 0 and not pressed:

@@ -28,7 +28,7 @@ class HotSpot:
     @classmethod
     def of(cls, spot: Spot, constants: Constants) -> "HotSpot":
         predictions = {}
-        if spot.curve and constants.critical_distance:
+        if constants.critical_distance and spot.curve:
             for name, method in METHODS.items():
                 prediction = method.predict(spot.curve, constants.critical_distance, constants.inherent_strength)
                 if prediction:

@@ -100,8 +100,8 @@ class Body:
         """Only the surface is bent."""
         element = hierarchical(3, int(orders.max()))
         numbering = self.topology.numbering(element.maxdeg)
-        dofs = np.ascontiguousarray(numbering.element_dofs.T)
-        space = Space(self.topology, element, dofs, np.zeros((numbering.N, 3)), orders)
+        dofs = numbering.of_cells
+        space = Space(self.topology, element, dofs, np.zeros((numbering.total, 3)), orders)
         for vertex, face in enumerate(_OTHERS):
             triangles = np.nonzero(self.opposite == vertex)[0]
             of_cell, of_triangle = _functions_on_face(element, face, hierarchical(2, self.mesh.order))

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from skfem import MeshTet1, MeshTri1
-from skfem.assembly import Dofs
 
 from notchwise.core.arrays import Array, chunks, distinct
 from notchwise.fem.element import Hierarchical, hierarchical
@@ -30,6 +29,14 @@ class _TriangleMesh(MeshTri1):
         return np.array(np.divmod(sides, count)), sides.searchsorted(keys)
 
 
+class Numbering(NamedTuple):
+    """How many functions there are, those of each cell, and those inside each side or face."""
+
+    total: int
+    of_cells: Array
+    of_facets: Array
+
+
 class Topology:
     """What the spaces of all orders on one mesh share. Each cell lists its vertices in ascending order."""
 
@@ -41,8 +48,23 @@ class Topology:
         self.mesh: Any = kind(np.ascontiguousarray(points.T), np.ascontiguousarray(cells.T))
         self.locator = Locator(points[cells])
 
-    def numbering(self, order: int) -> Any:
-        return Dofs(self.mesh, hierarchical(self.dimension, order))
+    def numbering(self, order: int) -> Numbering:
+        """The vertices' functions, then the edges', the facets' and the interiors'.
+
+        It is that of scikit-fem's `Dofs`, which takes several times as long.
+        """
+        element = hierarchical(self.dimension, order)
+        entities = [(self.mesh.t2f, self.mesh.facets.shape[1], element.facet_dofs)]
+        if self.dimension == 3:
+            entities.insert(0, (self.mesh.t2e, self.mesh.edges.shape[1], element.edge_dofs))
+        total = len(self.points)
+        columns = [self.cells]
+        for of_cells, count, each in entities:
+            functions = np.arange(total, total + count * each).reshape(count, each)
+            columns.append(functions.take(of_cells.T, axis=0).reshape(len(self.cells), -1))
+            total += functions.size
+        interiors = np.arange(total, total + len(self.cells) * element.interior_dofs).reshape(len(self.cells), -1)
+        return Numbering(total + interiors.size, np.concatenate([*columns, interiors], axis=1), functions)
 
     @cached_property
     def centres(self) -> Array:

@@ -28,7 +28,7 @@ from notchwise.model.model import Model
 REFERENCE_CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
 USUAL_ORDER = 5
 LEAF_UNKNOWNS = 75  # A leaf has between this and twice this. Smaller leaves cost calls, and larger ones work.
-STEP_UNKNOWNS = 60  # The same holds for the steps of a sweep, which eliminate about so many.
+STEP_UNKNOWNS = 80  # The same holds for the steps of a sweep, which eliminate about so many.
 MOST_SWEPT = 3000  # Cells. A larger mesh is dissected,
 WIDEST_SWEEP = 25  # and so is one whose front would have more sides than this.
 
@@ -106,8 +106,8 @@ class Triangles:
         """Each curved side takes the polynomial whose slope is nearest to its edge's."""
         mesh = self.mesh
         numbering = self.topology.numbering(order)
-        side_modes = numbering.facet_dofs.T[self.side_facets].astype(int)
-        shape = np.zeros((numbering.N, 2))
+        side_modes = numbering.of_facets.take(self.side_facets, axis=0)
+        shape = np.zeros((numbering.total, 2))
         shape[: len(mesh.points)] = mesh.points
         along, projection = _slope_projection(order)
         for index, edge in enumerate(self.part.edges):
@@ -117,9 +117,8 @@ class Triangles:
                 steps = spans[:, 1:] - spans[:, :1]
                 slopes = edge.trace.derivative(spans[:, :1] + steps * along, 1) * steps[:, :, None]
                 shape[side_modes[sides]] = projection @ slopes
-        dofs = np.ascontiguousarray(numbering.element_dofs.T, int)
         orders = None if self.lowered is None else self.cell_orders(order)
-        space = Space(self.topology, hierarchical(2, order), dofs, shape, orders)
+        space = Space(self.topology, hierarchical(2, order), numbering.of_cells, shape, orders)
         if orders is not None:
             shape[~space.in_use] = 0
         return TriangleFunctions(space, self, np.concatenate([self._ascending_sides, side_modes], axis=1))

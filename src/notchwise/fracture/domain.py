@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from notchwise.core.arrays import Array, gauss, norm
-from notchwise.fem.element import simplex_rule
+from notchwise.fem.element import conical_rule, simplex_rule
 from notchwise.fem.jacobians import invert
 from notchwise.fem.solution import Sample
 from notchwise.fem.triangles import PlaneSolution
@@ -83,8 +83,8 @@ class Domain:
     q_slopes: Array
 
     @classmethod
-    def around(cls, mesh: PlaneMesh, corner: Corner, first_ring: int, count: int, filled: bool) -> "Domain":
-        """That ring and the next, with `count` points each way. `filled` takes in the cells inside them too."""
+    def around(cls, mesh: PlaneMesh, corner: Corner, first_ring: int, order: int, filled: bool) -> "Domain":
+        """That ring and the next, for elements of this `order`. `filled` takes in the cells inside them too."""
         rings = mesh.rings[corner.outgoing]
         inside_both = [node for ring in rings.nodes[first_ring + 2 :] for node in ring]
         q_at_nodes = np.zeros((2, len(mesh.points)))
@@ -92,7 +92,7 @@ class Domain:
         q_at_nodes[0, rings.nodes[first_ring + 1]] = 1
         q_at_corners = q_at_nodes[:, mesh.cells]
         cells = np.nonzero(q_at_corners[0].any(axis=1) & (filled | ~q_at_corners[1].all(axis=1)))[0]
-        points, weights = simplex_rule(2, count)
+        points, weights = simplex_rule(2, order + 1) if filled else conical_rule(2, order)
         q_at_corners = q_at_corners[:, cells]
         q_slopes = q_at_corners[:, :, 1:] - q_at_corners[:, :, :1]
         q = (q_at_corners[:, :, :1] + q_slopes @ points.T).reshape(2, -1)
@@ -104,7 +104,7 @@ class Domain:
 
     @cached_property
     def flanks(self) -> list[FlankPoints]:
-        count = math.isqrt(len(self.reference))
+        count = math.isqrt(len(self.reference)) + 1
         return [FlankPoints.of(self.mesh, self.corner, edge, self.q_at_nodes, count) for edge, _ in self.corner.flanks]
 
 

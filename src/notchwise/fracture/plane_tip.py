@@ -48,7 +48,7 @@ def plane_tip(pair: SolutionPair[PlaneSolution], corner: Corner, intensity_only:
     if not straight:
         first_ring = _first_ring(fine.mesh, corner) if exact else max(len(radii) - INNER_RINGS, 0)
     filled = fine.mesh.part.axisymmetric or bool(fine.equilibrium.load_case.body)
-    domain = Domain.around(fine.mesh, corner, first_ring, fine.space.element.maxdeg + 1, filled)
+    domain = Domain.around(fine.mesh, corner, first_ring, fine.space.element.maxdeg, filled)
     integrals = DomainIntegrals(fine, domain, pressure)
     coarse_integrals = DomainIntegrals(pair.coarse, domain, pressure)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from notchwise.core.arrays import Array
+from notchwise.core.deferred import Deferrable
 from notchwise.core.estimate import Estimate
 from notchwise.fields.curve import Curve
 from notchwise.fields.part_field import PartField
@@ -48,7 +49,7 @@ class Spot:
     kind: str
     position: Array
     direction: Array | None
-    curve: Curve | None
+    curve: Deferrable[Curve | None] = Deferrable()  # noqa: RUF009 (a descriptor)
     peak_stress: Estimate | None = None
     radius: float | None = None
     tip: Tip | None = None
@@ -73,7 +74,7 @@ class Spot:
         return self.tip
 
     def effective_stresses(self, distance: float | None) -> list[Estimate]:
-        if self.curve is None or not distance:
+        if not distance or self.curve is None:
             return []
         return self.curve.effective_stresses(distance)
 

@@ -1,10 +1,12 @@
 """Hot spots at the crack tips and sharp corners of a plane part, and the paths from them."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from notchwise.core.arrays import Array, cross
+from notchwise.core.deferred import Later
 from notchwise.fem.triangles import PlaneSolution
 from notchwise.fields import tensors
 from notchwise.fields.curve import POINT_SPAN, Curve, graded_distances
@@ -44,7 +46,7 @@ def tip_spot(pair: SolutionPair[PlaneSolution], corner: Corner, distance: float 
         else:
             direction = hoop_direction(pair.fine, corner, radius, pair.measure.planar)
             coarse_direction = hoop_direction(pair.coarse, corner, radius, pair.measure.planar)
-    curve = tip_curve(pair, corner, direction, coarse_direction)
+    curve = Later(partial(tip_curve, pair, corner, direction, coarse_direction))  # without L, only a report reads it
     return Spot("crack" if tip and tip.wedge else corner.kind, corner.position, direction, curve, tip=tip)
 
 

@@ -164,8 +164,7 @@ def _short_path(result: Assessment, hot: HotSpot, where: str) -> Notice | None:
 
 def _long_distance(result: Assessment, hot: HotSpot, where: str) -> Notice | None:
     distance = result.constants.critical_distance
-    curve = hot.spot.curve
-    if not (distance and curve) or result.case.geometry.type == "curve":
+    if not (distance and (curve := hot.spot.curve)) or result.case.geometry.type == "curve":
         return None
     share = LINE_SPAN * distance / curve.length
     contends = severity(hot.spot, distance)[1] >= CONTENDER * severity(result.hot_spots[0].spot, distance)[1]
