@@ -33,7 +33,7 @@ class CondensedStiffness:
         self._on_sides[self.functions] = True
         self.in_use = self._on_sides & whole.in_use
         self._leaves = leaves
-        self._recoveries: list[tuple[Array, Array, Array, Array]] = []
+        self._recoveries: list[tuple[Array, Array, Array]] = []
 
     def leaves(self) -> Array:
         return self._leaves()
@@ -44,26 +44,22 @@ class CondensedStiffness:
             interior = range(len(shared), functions.shape[1])
             matrices = block(shared, shared)
             if interior:
-                # [cell, component on the sides, interior unknown, function on the sides]
-                coupling = block(interior, shared).swapaxes(1, 2).reshape(len(which), self.components, -1, len(shared))
                 inverse = _inverse_factors(_as_matrices(block(interior, interior)))
-                coupling = inverse[:, None] @ coupling
-                self._recoveries.append(
-                    (functions[:, interior.start :], functions[:, : len(shared)], inverse, coupling)
-                )
-                lost = coupling.swapaxes(2, 3)[:, :, None] @ coupling[:, None]
-                matrices = np.subtract(matrices, lost, out=lost)
+                coupling = inverse @ _as_matrices(block(interior, shared))
+                self._recoveries.append((functions, inverse, coupling))
+                lost = coupling.swapaxes(1, 2) @ coupling.copy()  # numpy is slower at a matrix times its own transpose
+                matrices = matrices - _as_blocks(lost, self.components)
             yield which, functions[:, : len(shared)], matrices
 
     def solve(self, forces: Array, constraints: Constraints, steps: Array | None) -> tuple[Array, Array]:
         """As `solve_cells`, for all the functions."""
         clamped, shared_forces = self._with_sides_clamped(forces)
         displacements, residual = solve_cells(self, shared_forces, constraints, steps)
-        for interior, shared, inverse, coupling in self._recoveries:
-            inner = self._unknowns(interior)
-            on_sides = displacements.take(self._unknowns(shared), axis=0)
-            pull = coupling @ on_sides.reshape(len(shared), self.components, shared.shape[1], -1)
-            displacements[inner] = clamped.take(inner, axis=0) - inverse.swapaxes(1, 2) @ sum(pull.swapaxes(0, 1))
+        for functions, inverse, coupling in self._recoveries:
+            shared = coupling.shape[2] // self.components
+            inner = self._unknowns(functions[:, shared:])
+            on_sides = displacements.take(self._unknowns(functions[:, :shared]), axis=0)
+            displacements[inner] = clamped.take(inner, axis=0) - inverse.swapaxes(1, 2) @ (coupling @ on_sides)
         return displacements, residual
 
     def _with_sides_clamped(self, forces: Array) -> tuple[Array, Array]:
@@ -92,6 +88,12 @@ def _as_matrices(blocks: Array) -> Array:
     """From [cell, a, b, i, j] to [cell, (a, i), (b, j)]."""
     count, components, _, rows, columns = blocks.shape
     return blocks.swapaxes(2, 3).reshape(count, components * rows, components * columns)
+
+
+def _as_blocks(matrices: Array, components: int) -> Array:
+    """The reverse, for square matrices."""
+    size = matrices.shape[1] // components
+    return matrices.reshape(len(matrices), components, size, components, size).swapaxes(2, 3)
 
 
 def _inverse_factors(matrices: Array) -> Array:

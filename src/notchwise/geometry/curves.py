@@ -129,7 +129,7 @@ class Line(Trace):
         return np.zeros(t.shape) + (self.end - self.start if order == 1 else (0.0, 0.0))
 
     def tangent(self, t: Any) -> Array:
-        return np.zeros((*np.shape(t), 1)) + self._direction
+        return np.full((*np.asarray(t).shape, 2), self._direction)
 
     @cached_property
     def _direction(self) -> Array:

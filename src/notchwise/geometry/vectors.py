@@ -21,4 +21,6 @@ def spatial(vectors: Array) -> Array:
     """Plane or spatial vectors with three components."""
     if vectors.shape[-1] == 3:
         return vectors
-    return np.concatenate([vectors, np.zeros((*vectors.shape[:-1], 1))], axis=-1)
+    padded = np.zeros((*vectors.shape[:-1], 3))
+    padded[..., :2] = vectors
+    return padded

@@ -118,27 +118,30 @@ class Grading:
         inner = scale * min(self.singular_error ** (0.5 / exponent(corner.whole_angle, 1)), WIDEST_TIP)
         if curved:
             inner *= CURVED_TIP
-        return self._shrinking(outer, max(inner, least), scale)
+        return self._shrinking(outer, max(inner, least), READ_DOWN_TO * scale)
 
-    def plane_crack_rings(self, corner: Corner, outer: float, room: float, least: float) -> list[float]:
+    def plane_crack_rings(self, corner: Corner, outer: float, room: float, least: float, curved: bool) -> list[float]:
         """The same at a crack in a plane part. Its domain integrals hardly feel the cells on the tip.
 
-        So fewer rings do where the tip is known beforehand, and no critical distance is read close to it.
+        So fewer rings do where the tip is known beforehand, and no critical distance is read close to it. The
+        domain of a straight crack is its outermost rings, and that of a `curved` one may lie further in.
         """
         if self.root is None or self.distance or math.isfinite(self.plane_radius):
             return self.tip_rings(corner, outer, room, least, curved=False)
         scale = room / 4
         inner = scale * min(self.singular_error / LAST_RING_SHARE, WIDEST_LAST_RING)
-        radii = self._shrinking(outer, max(inner, least / LAST_RING_RATIO), scale)
+        read_down_to = READ_DOWN_TO * scale if curved else outer * self._ratio_in_domain ** (DOMAIN_RINGS - 1.5)
+        radii = self._shrinking(outer, max(inner, least / LAST_RING_RATIO), read_down_to)
         return [*radii, radii[-1] * LAST_RING_RATIO]
 
-    def _shrinking(self, outer: float, inner: float, scale: float) -> list[float]:
+    @property
+    def _ratio_in_domain(self) -> float:
+        return RING_RATIO_IN_DOMAIN ** (self.fineness**-0.7)
+
+    def _shrinking(self, outer: float, inner: float, read_down_to: float) -> list[float]:
         radii = [outer]
         while radii[-1] > inner or len(radii) < LEAST_TIP_RINGS:
-            if radii[-1] > READ_DOWN_TO * scale:
-                radii.append(radii[-1] * RING_RATIO_IN_DOMAIN ** (self.fineness**-0.7))
-            else:
-                radii.append(radii[-1] * RING_RATIO)
+            radii.append(radii[-1] * (self._ratio_in_domain if radii[-1] > read_down_to else RING_RATIO))
         return radii
 
     def kink_rings(self, corner: Corner, outer: float, room: float, least: float) -> list[float]:

@@ -18,6 +18,7 @@ _LOCK = threading.RLock()
 _ARGUMENTS = ["notchwise", "-v", "0", "-noenv", "-nolocale"]
 # Silent, raising on an error, and on one thread so that a mesh can be repeated.
 _BASE_OPTIONS = {"General.Terminal": 0, "General.Verbosity": 0, "General.AbortOnError": 2, "General.NumThreads": 1}
+_SIGNALS = [int(number) for number in signal.Signals]
 _SignalAction = ctypes.c_char * 512  # room for a `struct sigaction` on any system; it has 152 bytes on Linux
 
 
@@ -102,7 +103,7 @@ def _signal_handlers_kept() -> Iterator[None]:
         yield
         return
     sigaction = _sigaction()
-    actions = {int(number): _SignalAction() for number in signal.Signals}
+    actions = {number: _SignalAction() for number in _SIGNALS}
     saved = [number for number, action in actions.items() if sigaction(number, None, action) == 0]
     try:
         yield

@@ -87,7 +87,7 @@ def _radii(model: Model, corner: Corner, outer: float, room: float, grading: Gra
     if corner.kind == "crack" and part.axisymmetric:
         return grading.tip_rings(corner, outer, room, least, curved=True)
     if corner.kind == "crack":
-        return grading.plane_crack_rings(corner, outer, room, least)
+        return grading.plane_crack_rings(corner, outer, room, least, _has_curved_flanks(part, corner))
     if grading.root is not None and _is_kink(part, corner):
         return grading.kink_rings(corner, outer, room, least)
     return grading.tip_rings(corner, outer, room, least, _has_curved_flanks(part, corner))

@@ -19,7 +19,7 @@ _OPTIONS = {
     "Mesh.ElementOrder": 1,
     "Mesh.RecombineAll": 0,
     "Mesh.SubdivisionAlgorithm": 0,
-    "Mesh.Smoothing": 2,
+    "Mesh.Smoothing": 0,  # It takes a third of the time, and gains no accuracy at high orders.
     "Mesh.MeshSizeExtendFromBoundary": 0,
     "Mesh.MeshSizeFromPoints": 0,
     "Mesh.MeshSizeFromCurvature": 0,
