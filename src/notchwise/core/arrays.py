@@ -42,11 +42,16 @@ def running_sum(terms: Array) -> Array:
     return sums
 
 
+def inner(a: Array, b: Array) -> Array:
+    """Dot products along the last axis."""
+    if a.size < FEW_NUMBERS:
+        return np.vecdot(a, b)
+    return np.einsum("...i,...i->...", a, b)
+
+
 def norm(vectors: Array) -> Array:
     """Lengths along the last axis."""
-    if vectors.size < FEW_NUMBERS:
-        return np.sqrt(np.vecdot(vectors, vectors))
-    return np.sqrt(np.einsum("...i,...i->...", vectors, vectors))
+    return np.sqrt(inner(vectors, vectors))
 
 
 def unit(vectors: Array) -> Array:

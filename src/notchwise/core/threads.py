@@ -37,10 +37,10 @@ def spare_cores() -> int:
 
 
 @cache
-def _controller() -> Any:
+def _libraries() -> list[Any]:
     from threadpoolctl import ThreadpoolController
 
-    return ThreadpoolController()
+    return list(ThreadpoolController().select(user_api="blas").lib_controllers)
 
 
 @contextmanager
@@ -50,11 +50,14 @@ def one_thread() -> Iterator[None]:
         yield
         return
     with _LOCK:
-        _users.append(_users[0] if _users else _controller().limit(limits=1, user_api="blas"))
+        _users.append(_users[0] if _users else [library.get_num_threads() for library in _libraries()])
+        for library in _libraries():
+            library.set_num_threads(1)
     try:
         yield
     finally:
         with _LOCK:
-            limit = _users.pop()
+            counts = _users.pop()
             if not _users:
-                limit.restore_original_limits()
+                for library, count in zip(_libraries(), counts, strict=True):
+                    library.set_num_threads(count)

@@ -49,7 +49,10 @@ class Fronts:
         return numbers * self._stride + ranks
 
     def _unknowns_of(self, functions: Array) -> Array:
-        return (self.components * functions + np.arange(self.components)[:, None]).ravel(order="F")
+        unknowns = (self.components * functions).repeat(self.components)
+        for component in range(1, self.components):
+            unknowns[component :: self.components] += component
+        return unknowns
 
     def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
         """Where the first unknown of each function [cell, i] lies in its leaf's front: past the end if not in use."""

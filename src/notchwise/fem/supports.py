@@ -152,7 +152,8 @@ def rigid_motions(positions: Array, constant: Array, balance: float = BALANCE) -
     radius = norm(vertices - centre).max()
     slides, turns, spins = _unit_motions(dimension)
     shifts = slides[:, :dimension].T.ravel() - centre @ spins / radius
-    moved = constant[:, None] * shifts + positions @ (spins / radius)
+    moved = positions.dot(spins / radius)
+    moved[constant > 0] += shifts
     return RigidMotions(moved.reshape(-1, len(slides)), slides, turns / radius, centre, balance)
 
 
@@ -203,7 +204,8 @@ def strains(constraints: Constraints, motions: RigidMotions) -> Array:
 
 def _check_balance(motions: RigidMotions, free: Array, at_supports: Array, load: Array) -> None:
     resultant = load @ motions.coefficients @ free
-    total = np.abs(load) @ np.abs(motions.coefficients.T, order="C").max(axis=0)
+    loaded = load.nonzero()[0]
+    total = np.abs(load[loaded]) @ np.abs(motions.coefficients[loaded]).max(axis=1)
     if norm(resultant) <= motions.balance * total:
         return
     driven = free @ resultant

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from notchwise.core.arrays import Array, cross, norm
+from notchwise.core.arrays import Array, cross, inner, norm
 from notchwise.core.errors import Notice
 from notchwise.geometry.curves import Trace
 
@@ -202,5 +202,5 @@ def offsets_from(points: Array, starts: Array, ends: Array) -> Array:
     """The vector to each point from the nearest place on each chord."""
     chords = ends - starts
     offsets = points - starts
-    along = np.einsum("...i,...i->...", offsets, chords) / np.einsum("...i,...i->...", chords, chords)
-    return offsets - np.clip(along, 0, 1)[..., None] * chords
+    along = inner(offsets, chords) / inner(chords, chords)
+    return offsets - np.minimum(np.maximum(along, 0), 1)[..., None] * chords

@@ -31,7 +31,8 @@ PIN_LIFT_OFF = 0.03  # And this much smaller where a pin's pressure ends: a lug'
 SUPPORT_IN_DISTANCES = 0.05  # At most, so that L/2 is sampled: a support's exponent is too unsure to extrapolate by.
 NEAR_ROOT = 6  # A joint within this many of its outer ring's radii of the hot spot affects it.
 
-LAST_RING_RATIO = 0.05  # Where only K, J and T need the tip, one such ring has as good a stiffness as three others.
+UNREAD_RING_RATIO = 0.17  # Where only K, J and T need the tip: (sqrt(2) - 1)^2, the optimum of Gui and Babuska (1986).
+LAST_RING_RATIO = 0.05  # There one such ring has as good a stiffness as three of the usual ones.
 LAST_RING_SHARE = 1 / 200  # The share of its energy that this ring and the cells inside it miss, at order 4.
 WIDEST_LAST_RING = 1e-2  # Its outer radius over the scale of the tip's field, at most: curves start there.
 
@@ -118,7 +119,7 @@ class Grading:
         inner = scale * min(self.singular_error ** (0.5 / exponent(corner.whole_angle, 1)), WIDEST_TIP)
         if curved:
             inner *= CURVED_TIP
-        return self._shrinking(outer, max(inner, least), READ_DOWN_TO * scale)
+        return self._shrinking(outer, max(inner, least), scale)
 
     def plane_crack_rings(self, corner: Corner, outer: float, room: float, least: float, curved: bool) -> list[float]:
         """The same at a crack in a plane part. Its domain integrals hardly feel the cells on the tip.
@@ -130,18 +131,26 @@ class Grading:
             return self.tip_rings(corner, outer, room, least, curved=False)
         scale = room / 4
         inner = scale * min(self.singular_error / LAST_RING_SHARE, WIDEST_LAST_RING)
-        read_down_to = READ_DOWN_TO * scale if curved else outer * self._ratio_in_domain ** (DOMAIN_RINGS - 1.5)
-        radii = self._shrinking(outer, max(inner, least / LAST_RING_RATIO), read_down_to)
+        inner = max(inner, least / LAST_RING_RATIO)
+        if curved:
+            radii = self._shrinking(outer, inner, scale)
+        else:
+            radii = [outer * self._finer(RING_RATIO_IN_DOMAIN) ** rank for rank in range(DOMAIN_RINGS)]
+            while radii[-1] > inner or len(radii) < LEAST_TIP_RINGS:
+                radii.append(radii[-1] * self._finer(UNREAD_RING_RATIO))
         return [*radii, radii[-1] * LAST_RING_RATIO]
 
-    @property
-    def _ratio_in_domain(self) -> float:
-        return RING_RATIO_IN_DOMAIN ** (self.fineness**-0.7)
+    def _finer(self, ratio: float) -> float:
+        """A ratio of rings at this fineness."""
+        return ratio ** (self.fineness**-0.7)
 
-    def _shrinking(self, outer: float, inner: float, read_down_to: float) -> list[float]:
+    def _shrinking(self, outer: float, inner: float, scale: float) -> list[float]:
         radii = [outer]
         while radii[-1] > inner or len(radii) < LEAST_TIP_RINGS:
-            radii.append(radii[-1] * (self._ratio_in_domain if radii[-1] > read_down_to else RING_RATIO))
+            if radii[-1] > READ_DOWN_TO * scale:
+                radii.append(radii[-1] * self._finer(RING_RATIO_IN_DOMAIN))
+            else:
+                radii.append(radii[-1] * RING_RATIO)
         return radii
 
     def kink_rings(self, corner: Corner, outer: float, room: float, least: float) -> list[float]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from notchwise.core.arrays import Array, chunks, left, norm, unit
+from notchwise.core.arrays import Array, chunks, inner, left, norm, unit
 from notchwise.geometry.part import COINCIDENT, Part, offsets_from
 from notchwise.model.corners import Corner
 
@@ -26,8 +26,8 @@ def wall_thickness(part: Part, points: Array, inward: Array, within: Array) -> A
         gaps = norm(offsets)
         looking = inward[which]
         facing = gaps > COINCIDENT * part.extent
-        facing &= np.einsum("ij,ij->i", offsets, normals[chords]) > FACING * gaps
-        facing &= np.einsum("ij,ij->i", offsets, looking) <= -FACING * gaps * norm(looking)
+        facing &= inner(offsets, normals[chords]) > FACING * gaps
+        facing &= inner(offsets, looking) <= -FACING * gaps * norm(looking)
         np.minimum.at(thickness, which[facing], gaps[facing])
     return thickness
 
@@ -55,13 +55,15 @@ def clear_radii(part: Part, corners: list[Corner]) -> Array:
 
     The other face of a crack lies on its edge, and does not count. A curved crack may hook round to its far end.
     """
+    if not corners:
+        return np.zeros(0)
     starts, ends, edges = part.chords
-    positions = np.array([corner.position for corner in corners]).reshape(-1, 2)
-    flanks = np.array([(corner.incoming, corner.outgoing) for corner in corners], int).reshape(-1, 2)
+    positions = np.array([corner.position for corner in corners])
+    flanks = np.array([(corner.incoming, corner.outgoing) for corner in corners])
     radii = np.array([min(part.edges[edge].trace.length for edge in pair) for pair in flanks.tolist()])
-    faces = np.arange(len(part.loop_edges), len(part.edges))
-    other_face = np.concatenate([np.arange(len(part.loop_edges)), np.roll(faces, len(part.cracks))])
-    flanks = np.hstack([flanks, other_face[flanks]])
+    left_faces = range(len(part.loop_edges), len(part.edges) - len(part.cracks))
+    other_face = np.array([*range(left_faces.start), *range(left_faces.stop, len(part.edges)), *left_faces])
+    flanks = np.concatenate([flanks, other_face[flanks]], axis=1)
 
     def shrink_to(which: Array, gaps: Array) -> None:
         apart = gaps > COINCIDENT * part.extent
