@@ -108,7 +108,8 @@ def __getattr__(name: str) -> Any:
         return import_module("notchwise.formulas")
     for home, names in _HOMES.items():
         if name in names.split():
-            return getattr(import_module(f"notchwise.{home}"), name)
+            globals()[name] = getattr(import_module(f"notchwise.{home}"), name)
+            return globals()[name]
     raise AttributeError(f"module 'notchwise' has no attribute {name!r}")
 
 

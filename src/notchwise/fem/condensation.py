@@ -102,9 +102,9 @@ def _inverse_factors(matrices: Array) -> Array:
         lower = np.linalg.cholesky(matrices).transpose(1, 2, 0).copy()
     except np.linalg.LinAlgError:
         raise SolveError("a cell is too thin to be solved. Look for cusps and slivers.") from None
-    diagonal = np.arange(len(lower))
+    reciprocals = 1 / lower.diagonal().T
     inverse = np.zeros(lower.shape)
-    inverse[diagonal, diagonal] = reciprocals = 1 / lower[diagonal, diagonal]
+    np.einsum("iin->in", inverse)[...] = reciprocals
     lower *= -reciprocals[:, None]
     for row in range(1, len(lower)):
         np.einsum("kn,kjn->jn", lower[row, :row], inverse[:row, :row], out=inverse[row, :row])

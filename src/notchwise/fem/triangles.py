@@ -62,7 +62,8 @@ class Triangles:
 
     def unknowns(self, order: int) -> int:
         """Roughly: a mesh has p^2 / 2 functions for each cell of order p."""
-        return int(np.sum(self.cell_orders(order) ** 2))
+        orders = self.cell_orders(order)
+        return int(orders.dot(orders))
 
     @cached_property
     def _usual_leaves(self) -> Array:

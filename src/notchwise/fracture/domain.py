@@ -18,7 +18,7 @@ from notchwise.fem.element import conical_rule, simplex_rule
 from notchwise.fem.jacobians import invert
 from notchwise.fem.solution import Sample
 from notchwise.fem.triangles import PlaneSolution
-from notchwise.fracture.eigenfields import Eigenfield, dot, eigenfield, traction
+from notchwise.fracture.eigenfields import Eigenfield, Stress, dot, eigenfield, traction
 from notchwise.geometry.curves import Line
 from notchwise.geometry.williams import exponent
 from notchwise.mesh.plane import PlaneMesh
@@ -90,13 +90,16 @@ class Domain:
         q_at_nodes = np.zeros((2, len(mesh.points)))
         q_at_nodes[:, [rings.tip, *inside_both]] = 1
         q_at_nodes[0, rings.nodes[first_ring + 1]] = 1
-        q_at_corners = q_at_nodes[:, mesh.cells]
-        cells = np.nonzero(q_at_corners[0].any(axis=1) & (filled | ~q_at_corners[1].all(axis=1)))[0]
+        q_at_corners = q_at_nodes.take(mesh.cells, axis=1)
+        outer, inner = q_at_corners.dot(np.ones(3))
+        cells = ((outer > 0) & (filled | (inner < 3))).nonzero()[0]
         points, weights = simplex_rule(2, order + 1) if filled else conical_rule(2, order)
-        q_at_corners = q_at_corners[:, cells]
+        q_at_corners = q_at_corners.take(cells, axis=1)
         q_slopes = q_at_corners[:, :, 1:] - q_at_corners[:, :, :1]
         q = (q_at_corners[:, :, :1] + q_slopes @ points.T).reshape(2, -1)
-        return cls(mesh, corner, cells[:, None], points, np.tile(weights, len(cells)), q_at_nodes, q, q_slopes)
+        return cls(
+            mesh, corner, cells[:, None], points, np.concatenate([weights] * len(cells)), q_at_nodes, q, q_slopes
+        )
 
     @property
     def tip_node(self) -> int:
@@ -130,6 +133,7 @@ class DomainIntegrals:
         self.axisymmetric = self.elastic.state == "axisymmetric"
         self.slope = np.zeros(3) if slope is None else slope
         self.at_tip = solution.values[domain.tip_node]
+        self.third_strain = self.at_tip[0] / self.corner.position[0] if self.axisymmetric else self.slope[2]
         self.sample = solution.sample(domain.cells, domain.reference)
         self.halves = 2 if self.corner.mirrored else 1
         self.weights = domain.weights * self.sample.jacobian * self.halves
@@ -199,6 +203,23 @@ class DomainIntegrals:
         """T is the amplitude of the crack's eigenfield of exponent 1."""
         return self._amplitude(eigenfield(2 * math.pi, 1, 1.0, self.elastic.kolosov)) - self.pressure
 
+    def _displacement(self, sample: Sample, z: Array) -> Array:
+        """Less that of the tip and of its uniform strain, and times twice the shear modulus."""
+        elastic = self.elastic
+        bulk = 2 * (elastic.plane_lame + elastic.shear)
+        uniform_strain = (self.pressure + elastic.lame * self.third_strain - self.tip_thermal_stress) / bulk
+        return 2 * elastic.shear * (self._local(sample.displacement - self.at_tip) + uniform_strain * z)
+
+    @cached_property
+    def _plane_field(self) -> tuple[Array, Stress]:
+        """That displacement and the stress less the tip's pressure, as Williams's fields take them."""
+        stress = self.sample.stress
+        xx = stress[:, 0, 0]
+        yy = stress[:, 1, 1]
+        xy = stress[:, 0, 1]
+        plane_stress = (xx + yy + 2 * self.pressure, (yy - xx + 2j * xy) * self.frame**-2)
+        return self._displacement(self.sample, self.z), plane_stress
+
     def _amplitude(self, eigenfield: Eigenfield) -> Array:
         """Betti's reciprocal work with the dual field: the integral of (t . u* - t* . u), with grad q as the normal.
 
@@ -208,36 +229,27 @@ class DomainIntegrals:
         take off that of q (t . u* - t* . u). The dual traction t* is zero on a straight flank.
         """
         elastic = self.elastic
-        stress = self.sample.stress
-        xx = stress[:, 0, 0]
-        yy = stress[:, 1, 1]
-        xy = stress[:, 0, 1]
-        third_strain = self.at_tip[0] / self.corner.position[0] if self.axisymmetric else self.slope[2]
-        bulk = 2 * (elastic.plane_lame + elastic.shear)
-        uniform_strain = (self.pressure + elastic.lame * third_strain - self.tip_thermal_stress) / bulk
         sign_changes = round(2 * eigenfield.exponent)
-
-        def displacement(sample: Sample, z: Array) -> Array:
-            """Times twice the shear modulus."""
-            return 2 * elastic.shear * (self._local(sample.displacement[:, :2] - self.at_tip[:2]) + uniform_strain * z)
-
-        plane_stress = (xx + yy + 2 * self.pressure, (yy - xx + 2j * xy) * self.frame**-2)
-        integrand = eigenfield.flux(self.z, displacement(self.sample, self.z), plane_stress, self.q_gradient)
+        integrand = eigenfield.flux(self.z, *self._plane_field, self.q_gradient)
         if self.axisymmetric or self.load_case.body:
             body_force = self._local(self.body_force)
             swelling = -self.thermal_rise
             if self.axisymmetric:
-                body_force += (xx - stress[:, 2, 2] + 1j * xy) * self.frame / self.sample.points[:, 0]
-                swelling += elastic.lame * (self.sample.gradient[:, 2, 2] - third_strain)
+                stress = self.sample.stress
+                unbalanced = stress[:, 0, 0] - stress[:, 2, 2] + 1j * stress[:, 0, 1]
+                body_force += unbalanced * self.frame / self.sample.points[:, 0]
+                swelling += elastic.lame * (self.sample.gradient[:, 2, 2] - self.third_strain)
             dual_displacement, dual_stress = eigenfield(self.z, -eigenfield.exponent)
-            dual_dilatation = dual_stress[0] * 2 * elastic.shear / bulk
+            dual_dilatation = dual_stress[0] * elastic.shear / (elastic.plane_lame + elastic.shear)
             integrand += self.domain.q * (swelling * dual_dilatation - dot(body_force, dual_displacement))
         work = integrand @ (self.weights * self.sheet**sign_changes)
         for flank in self._crossed_flanks:
             dual_displacement, dual_stress = eigenfield(flank.z, -eigenfield.exponent)
             flux = dot(self._local(flank.traction), dual_displacement)
             if self.curved:
-                flux -= dot(traction(dual_stress, self._local(flank.outward)), displacement(flank.sample, flank.z))
+                flux -= dot(
+                    traction(dual_stress, self._local(flank.outward)), self._displacement(flank.sample, flank.z)
+                )
             work -= flank.weights @ (flux * flank.sheet**sign_changes)
         return -eigenfield.scale * work
 

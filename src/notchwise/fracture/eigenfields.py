@@ -55,8 +55,9 @@ class Eigenfield:
         a, b = self._coefficients(s)
         power = _power(z, s)
         slope = s * power / z
-        displacement = self.kolosov * a * power - z * np.conj(a * slope) - np.conj(b * power)
-        return displacement, (4 * (a * slope).real, 2 * slope * (a * (s - 1) * np.conj(z) / z + b))
+        first_slope = a * slope
+        displacement = self.kolosov * a * power - z * np.conj(first_slope) - np.conj(b * power)
+        return displacement, (4 * first_slope.real, slope * (2 * a * (s - 1) * np.conj(z) / z + 2 * b))
 
     def _coefficients(self, s: float) -> tuple[complex, complex]:
         a = 1 + 0j if self.mode == 1 else 1j

@@ -129,7 +129,9 @@ class Line(Trace):
         return np.zeros(t.shape) + (self.end - self.start if order == 1 else (0.0, 0.0))
 
     def tangent(self, t: Any) -> Array:
-        return np.full((*np.asarray(t).shape, 2), self._direction)
+        tangents = np.empty((*np.asarray(t).shape, 2))
+        tangents[...] = self._direction
+        return tangents
 
     @cached_property
     def _direction(self) -> Array:
@@ -152,7 +154,7 @@ class Line(Trace):
 
     @cached_property
     def length(self) -> float:
-        return math.dist(self.start, self.end)
+        return math.dist(self.start.tolist(), self.end.tolist())
 
     def parameters_at(self, distances: Array) -> Array:
         return distances / self.length

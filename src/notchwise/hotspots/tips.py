@@ -60,7 +60,7 @@ def tip_curve(
 ) -> Curve | None:
     mesh = pair.fine.mesh
     path = Path(corner.position, direction)
-    first = mesh.rings[corner.outgoing].resolved
+    first = mesh.rings[corner.outgoing].stress_resolved
     last = reach(mesh, path)
     if last <= 2 * first:
         return None

@@ -20,6 +20,8 @@ SMALLEST = 1e-11
 LIFT_OFF = 2e-3  # A pin lifts off where the cosine of its pressure is below this.
 CLEAR_OF_TIP = 8  # Readings start this many innermost ring radii from the tip,
 CLEAR_OF_LAST_RING = 1.5  # and this many of the next one's, which matters where the last ring is wide.
+WIDE_RING = 0.1  # Where the last ring's radii are in a ratio below this,
+CLEAR_OF_WIDE_RINGS = 2.5  # the stress is read from this many radii of the third ring from the tip.
 BESIDE_PATH = 0.6  # The sector next to a path that runs along a mirror is this much narrower.
 
 Ring = dict[float, int]
@@ -38,6 +40,13 @@ class Rings:
     def resolved(self) -> float:
         """The distance from the tip at which readings start."""
         return max(CLEAR_OF_TIP * self.radii[-1], CLEAR_OF_LAST_RING * self.radii[-2:][0])
+
+    @property
+    def stress_resolved(self) -> float:
+        """The same for the stress. It ripples in wide rings, where the tip's power law is the closer."""
+        if len(self.radii) > 2 and self.radii[-1] < WIDE_RING * self.radii[-2]:
+            return CLEAR_OF_WIDE_RINGS * self.radii[-3]
+        return self.resolved
 
 
 def add_rings(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -124,7 +125,8 @@ def size_field(part: Part, corners: list[Corner], rooms: dict[int, float], gradi
 def _may_hold_hot_spot(part: Part, edge: Edge, grading: Grading) -> bool:
     if grading.root is None:
         return True
-    return not edge.mirror and bool(norm(edge.trace.ends - grading.root).min() < COINCIDENT * part.extent)
+    gap = min(math.dist(end, grading.root) for end in edge.trace.ends.tolist())
+    return not edge.mirror and gap < COINCIDENT * part.extent
 
 
 def _at_corners(
@@ -146,7 +148,7 @@ def _at_corners(
         else:
             coarsening.append(1.0 if is_hot else grading.coarsening(corner))
     points = np.array([corner.position for corner in corners])
-    return Sources(points, np.zeros_like(points), np.array(sizes) / grading.fineness, np.array(coarsening))
+    return Sources(points, np.zeros(points.shape), np.array(sizes) / grading.fineness, np.array(coarsening))
 
 
 def _along_curve(trace: Trace, extent: float, is_hot: bool, grading: Grading) -> Sources:
@@ -194,18 +196,21 @@ def divide_edges(part: Part, size: SizeField) -> list[Array]:
     """
     traces = [edge.trace for edge in (*part.loop_edges, *part.cracks)]
     parameters, counts = _element_counts(traces, size)
-    firsts = np.searchsorted(parameters, 2 * np.arange(len(traces) + 1) - 0.5)
+    firsts = parameters.searchsorted(np.arange(-0.5, 2 * len(traces), 2)).tolist()
     divisions = []
     for index, trace in enumerate(traces):
         samples = slice(firsts[index], firsts[index + 1])
         t = parameters[samples] - 2 * index
+        own_counts = counts[samples]
         breaks = _breaks(trace)
-        count_at_breaks = np.interp(breaks, t, counts[samples])
-        elements = np.maximum(np.ceil(count_at_breaks[1:] - count_at_breaks[:-1] - 0.2), 1)
-        node_at_breaks = running_sum(elements).astype(int)
-        count_at_nodes = np.interp(np.arange(node_at_breaks[-1] + 1), node_at_breaks, count_at_breaks)
-        nodes = np.interp(count_at_nodes, counts[samples], t)
-        nodes[node_at_breaks] = breaks
+        count_at_nodes = []
+        at_breaks = [0]
+        for start, end in pairwise(np.interp(breaks, t, own_counts).tolist()):
+            elements = max(math.ceil(end - start - 0.2), 1)
+            count_at_nodes += [start + (end - start) / elements * k for k in range(elements)]
+            at_breaks.append(len(count_at_nodes))
+        nodes = np.interp([*count_at_nodes, end], own_counts, t)
+        nodes[at_breaks] = breaks
         divisions.append(nodes)
     return divisions + [1 - nodes[::-1] for nodes in divisions[len(part.loop_edges) :]]
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwise.core.arrays import Array, cross, norm, place
+from notchwise.core.arrays import Array, place
 from notchwise.core.errors import SolveError
 from notchwise.geometry.part import Part
 from notchwise.mesh.draft import Draft, Side
@@ -46,9 +46,7 @@ def triangulate(part: Part, divisions: list[Array], size: SizeField) -> Draft:
             nodes, cells = _fill(gmsh, part, np.concatenate(points), chains, size)
         except Exception as error:  # gmsh raises nothing narrower
             raise SolveError(f"gmsh could not mesh the part ({error}). Look for slivers and tiny edges.") from None
-    _flip_flat_cells(nodes, cells)
-    corners = nodes[cells]
-    clockwise = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) < 0
+    clockwise = _flip_flat_cells(nodes, cells) < 0
     cells[clockwise] = cells[clockwise, ::-1]
     chains += [chain[::-1] for chain in chains[len(part.loop_edges) :]]
     sides = [
@@ -56,19 +54,20 @@ def triangulate(part: Part, divisions: list[Array], size: SizeField) -> Draft:
         for edge, chain in enumerate(chains)
         for pair, span in zip(pairwise(chain), pairwise(divisions[edge].tolist()), strict=True)
     ]
-    draft = Draft((nodes @ (1, 1j)).tolist(), list(map(tuple, cells.tolist())), sides)
+    draft = Draft(nodes.tolist(), list(map(tuple, cells.tolist())), sides)
     _open_cracks(draft, len(part.loop_edges))
     return draft
 
 
 def _fill(gmsh: Any, part: Part, fixed: Array, chains: list[list[int]], size: SizeField) -> tuple[Array, Array]:
-    """All nodes, the fixed ones first, and the triangles. gmsh sees the part scaled into a unit box."""
-    origin = part.bounds[0]
+    """All nodes as complex numbers, the fixed ones first, and the triangles. gmsh sees the part in a unit box."""
+    origin = complex(*part.bounds[0])
     scale = part.extent
+    fixed = fixed.dot((1, 1j))
     geo = gmsh.model.geo
     mesh = gmsh.model.mesh
-    for tag, (x, y) in enumerate(((fixed - origin) / scale).tolist(), 1):
-        geo.addPoint(x, y, 0, 0, tag)
+    for tag, point in enumerate(((fixed - origin) / scale).tolist(), 1):
+        geo.addPoint(point.real, point.imag, 0, 0, tag)
     lines = [[geo.addLine(a + 1, b + 1) for a, b in pairwise(chain)] for chain in chains]
     for tags in lines:
         for tag in tags:
@@ -81,34 +80,39 @@ def _fill(gmsh: Any, part: Part, fixed: Array, chains: list[list[int]], size: Si
     loose = set(range(len(fixed))).difference(*chains)
     if loose:
         mesh.embed(0, [node + 1 for node in loose], 2, surface)
-    x0, y0 = origin.tolist()
 
     def size_at(dim: int, tag: int, x: float, y: float, z: float, default: float) -> float:
-        return size.at(x0 + scale * x, y0 + scale * y) / scale
+        return size.at(origin.real + scale * x, origin.imag + scale * y) / scale
 
     mesh.setSizeCallback(size_at)
     mesh.generate(2)
     point_tags = mesh.getNodes(0, -1)[0]
-    inner_tags, inner, _ = mesh.getNodes(2, surface)
+    inner_tags, inner, _ = mesh.getNodes(2, surface, returnParametricCoord=False)
     triangles = mesh.getElementsByType(2)[1]
     index = np.full(int(mesh.getMaxNodeTag()) + 1, -1)
     index[np.concatenate([point_tags, inner_tags])] = np.arange(len(fixed) + len(inner_tags))
     cells = index[triangles].reshape(-1, 3)
     if not len(cells) or cells.min() < 0:
         raise SolveError("the boundary crosses itself once it is divided")
-    return np.concatenate([fixed, origin + scale * inner.reshape(-1, 3)[:, :2]]), cells
+    return np.concatenate([fixed, origin + scale * inner.reshape(-1, 3).dot((1, 1j, 0))]), cells
 
 
-def _flip_flat_cells(nodes: Array, cells: Array) -> None:
-    """Beside a tiny feature gmsh can join three nodes of one straight edge. Such a cell's longest side is flipped."""
+def _flip_flat_cells(nodes: Array, cells: Array) -> Array:
+    """Beside a tiny feature gmsh can join three nodes of one straight edge. Such a cell's longest side is flipped.
+
+    Gives twice the area of each cell, which is negative if it runs clockwise.
+    """
     for _ in range(len(cells)):
-        opposite_sides = nodes.take(cells[:, [2, 0, 1]], axis=0) - nodes.take(cells[:, [1, 2, 0]], axis=0)
-        lengths = norm(opposite_sides)
-        flat = np.abs(cross(opposite_sides[:, 0], opposite_sides[:, 1])) < FLAT_CELL * lengths.max(axis=1) ** 2
+        a, b, c = nodes[cells.T]
+        opposite_sides = np.array([c - b, a - c, b - a])
+        lengths = np.abs(opposite_sides)
+        longest = lengths.max(axis=0)
+        areas: Array = (opposite_sides[0].conj() * opposite_sides[1]).imag
+        flat = np.abs(areas) < FLAT_CELL * longest**2
         if not flat.any():
-            return
-        cell = int((flat * lengths.max(axis=1)).argmax())
-        middle, first, last = np.roll(cells[cell], -lengths[cell].argmax())
+            return areas
+        cell = int((flat * longest).argmax())
+        middle, first, last = np.roll(cells[cell], -lengths[:, cell].argmax())
         across = np.nonzero(np.isin(cells, (first, last)).sum(axis=1) == 2)[0]
         across = across[across != cell]
         if len(across) != 1:
@@ -116,7 +120,8 @@ def _flip_flat_cells(nodes: Array, cells: Array) -> None:
         apex = cells[across[0]].sum() - first - last
         cells[cell] = first, middle, apex
         cells[across[0]] = middle, last, apex
-    raise SolveError(f"the mesh has a cell of no area near {place(nodes[middle])}. Look for a cusp or a sliver there.")
+    where = place((nodes[middle].real, nodes[middle].imag))
+    raise SolveError(f"the mesh has a cell of no area near {where}. Look for a cusp or a sliver there.")
 
 
 def _open_cracks(draft: Draft, first_face: int) -> None:

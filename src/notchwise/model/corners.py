@@ -1,13 +1,15 @@
 """The wedges of material where edges meet, and how singular the stress can be in each."""
 
+import cmath
 import math
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from notchwise.core.arrays import Array, cross, norm
+from notchwise.core.arrays import Array, norm
 from notchwise.geometry.curves import Line
 from notchwise.geometry.part import COINCIDENT, Edge
 from notchwise.model.model import Model
@@ -19,6 +21,7 @@ Side = Literal["incoming", "outgoing"]
 
 SLIT = 1e-6  # A wedge that opens less than this many radians is a crack.
 CUSP = 1e-7  # Edges that leave a corner within this many radians of each other leave it together.
+AT_ENDS = np.array([0.0, 1.0])
 ALONG_FACES = np.linspace(0, 1, 5)  # The parameter values at which two curved faces are compared.
 LOAD_STEP = 1e-2  # A jump in the traction counts from this share of the traction nearby.
 SHEAR_CLASH = 1e-3  # The same for the two shear stresses at a corner.
@@ -55,7 +58,7 @@ class Corner:
             return 2 * math.pi
         return 2 * self.angle if self.mirrored else self.angle
 
-    @property
+    @cached_property
     def bisector(self) -> Array:
         share = {"outgoing": 0.0, None: 0.5, "incoming": 1.0}[self.mirrored]
         heading = self.heading + share * self.angle
@@ -72,7 +75,7 @@ def find_corners(model: Model) -> list[Corner]:
     """One corner for each edge's start."""
     part = model.part
     positions, links = part.graph
-    tangents = [edge.trace.tangent(np.array([0.0, 1.0])) for edge in part.edges]
+    tangents = [edge.trace.tangent(AT_ENDS) for edge in part.edges]
     arriving = defaultdict(list)
     for edge, vertex in enumerate(links[:, 1].tolist()):
         arriving[vertex].append(edge)
@@ -98,7 +101,7 @@ def find_corners(model: Model) -> list[Corner]:
 
 
 def nearest_corner(corners: list[Corner], position: Array) -> Corner:
-    return min(corners, key=lambda corner: float(norm(corner.position - position)))
+    return min(corners, key=lambda corner: math.dist(corner.position, position))
 
 
 def _mirrored_side(before: Edge, after: Edge) -> Side | None:
@@ -108,7 +111,7 @@ def _mirrored_side(before: Edge, after: Edge) -> Side | None:
 
 
 def _angle(before: Edge, after: Edge, back: Array, out: Array) -> float:
-    angle = math.atan2(cross(out, back), out @ back)
+    angle = cmath.phase(complex(*back) * complex(*out).conjugate())
     if abs(angle) >= CUSP:
         return angle % (2 * math.pi)
     if _faces_coincide(before, after):
@@ -165,7 +168,7 @@ def _shears_clash(model: Model, before: Edge, after: Edge) -> bool:
     """Whether no one stress tensor gives the loads on both edges at their corner, which takes t1 . n2 = t2 . n1."""
     first = model.tractions(before, 1.0)[:, :2]
     second = model.tractions(after, 0.0)[:, :2]
-    clash = first @ after.trace.inward(0.0) - second @ before.trace.inward(1.0)
+    clash = first.dot(after.trace.inward(0.0)) - second.dot(before.trace.inward(1.0))
     return bool((np.abs(clash) > SHEAR_CLASH * (norm(first) + norm(second))).any())
 
 
