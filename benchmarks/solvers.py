@@ -16,7 +16,7 @@ import notchwise
 from notchwise.adapt.prisms import layer_marks
 from notchwise.case.model import model_of
 from notchwise.core.threads import one_thread
-from notchwise.fem.linear import solve_cells
+from notchwise.fem.linear import solve_cells, unknowns_of
 from notchwise.fem.prisms import Prisms
 from notchwise.fem.solve import solve
 from notchwise.fem.triangles import Triangles
@@ -37,9 +37,9 @@ def timed(work):
 def assembled(stiffness):
     rows, columns, entries = [], [], []
     for _, functions, matrices in stiffness.matrices(np.arange(len(stiffness.functions))):
-        unknowns = (3 * functions[:, None] + np.arange(3)[:, None]).astype(np.int32)
-        rows.append(np.broadcast_to(unknowns[:, :, None, :, None], matrices.shape).ravel())
-        columns.append(np.broadcast_to(unknowns[:, None, :, None, :], matrices.shape).ravel())
+        unknowns = unknowns_of(functions, 3).astype(np.int32)
+        rows.append(np.broadcast_to(unknowns[:, :, None], matrices.shape).ravel())
+        columns.append(np.broadcast_to(unknowns[:, None], matrices.shape).ravel())
         entries.append(matrices.ravel())
     shape = (3 * len(stiffness.in_use),) * 2
     return sparse.csr_array((np.concatenate(entries), (np.concatenate(rows), np.concatenate(columns))), shape)

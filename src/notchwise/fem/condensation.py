@@ -14,7 +14,7 @@ import numpy as np
 
 from notchwise.core.arrays import Array, chunks
 from notchwise.core.errors import SolveError
-from notchwise.fem.linear import solve_cells
+from notchwise.fem.linear import solve_cells, unknowns_of
 from notchwise.fem.stiffness import SimplexStiffness
 from notchwise.fem.supports import Constraints
 
@@ -38,17 +38,23 @@ class CondensedStiffness:
     def leaves(self) -> Array:
         return self._leaves()
 
+    def _split(self, functions: Array) -> tuple[range, range]:
+        """Which of these cells' functions are shared, and which interior."""
+        shared = int(np.count_nonzero(self._on_sides[functions[0]]))
+        return range(shared), range(shared, functions.shape[1])
+
+    def _unknowns(self, functions: Array, which: range) -> Array:
+        return unknowns_of(functions[:, which.start : which.stop], self.components)
+
     def matrices(self, cells: Array) -> Iterator[tuple[Array, Array, Array]]:
         for which, functions, block in self.whole.blocks(cells):
-            shared = range(np.count_nonzero(self._on_sides[functions[0]]))
-            interior = range(len(shared), functions.shape[1])
+            shared, interior = self._split(functions)
             matrices = block(shared, shared)
             if interior:
-                inverse = _inverse_factors(_as_matrices(block(interior, interior)))
-                coupling = inverse @ _as_matrices(block(interior, shared))
+                inverse = _inverse_factors(block(interior, interior))
+                coupling = inverse @ block(interior, shared)
                 self._recoveries.append((functions, inverse, coupling))
-                lost = coupling.swapaxes(1, 2) @ coupling.copy()  # numpy is slower at a matrix times its own transpose
-                matrices = matrices - _as_blocks(lost, self.components)
+                matrices -= coupling.swapaxes(1, 2) @ coupling.copy()  # numpy is slower at a matrix times itself
             yield which, functions[:, : len(shared)], matrices
 
     def solve(self, forces: Array, constraints: Constraints, steps: Array | None) -> tuple[Array, Array]:
@@ -56,10 +62,9 @@ class CondensedStiffness:
         clamped, shared_forces = self._with_sides_clamped(forces)
         displacements, residual = solve_cells(self, shared_forces, constraints, steps)
         for functions, inverse, coupling in self._recoveries:
-            shared = coupling.shape[2] // self.components
-            inner = self._unknowns(functions[:, shared:])
-            on_sides = displacements.take(self._unknowns(functions[:, :shared]), axis=0)
-            displacements[inner] = clamped.take(inner, axis=0) - inverse.swapaxes(1, 2) @ (coupling @ on_sides)
+            on_sides, inner = (self._unknowns(functions, which) for which in self._split(functions))
+            pull = coupling @ displacements.take(on_sides, axis=0)
+            displacements[inner] = clamped.take(inner, axis=0) - inverse.swapaxes(1, 2) @ pull
         return displacements, residual
 
     def _with_sides_clamped(self, forces: Array) -> tuple[Array, Array]:
@@ -70,30 +75,14 @@ class CondensedStiffness:
             return clamped, forces
         cells = np.arange(len(self.functions))
         for batch in chunks(len(cells), CELLS_AT_A_TIME):
-            for _, functions, matrices in self.whole.matrices(cells[batch]):
-                shared = np.count_nonzero(self._on_sides[functions[0]])
-                inner = self._unknowns(functions[:, shared:])
-                clamped[inner] = np.linalg.solve(_as_matrices(matrices[..., shared:, shared:]), forces[inner])
-                passed_on = _as_matrices(matrices[..., :shared, shared:]) @ clamped[inner]
-                np.subtract.at(shared_forces, self._unknowns(functions[:, :shared]), passed_on)
+            for _, functions, block in self.whole.blocks(cells[batch]):
+                shared, interior = self._split(functions)
+                if interior:
+                    inner = self._unknowns(functions, interior)
+                    clamped[inner] = np.linalg.solve(block(interior, interior), forces[inner])
+                    passed_on = block(shared, interior) @ clamped[inner]
+                    np.subtract.at(shared_forces, self._unknowns(functions, shared), passed_on)
         return clamped, shared_forces
-
-    def _unknowns(self, functions: Array) -> Array:
-        """[cell, (component, function)], as the rows of `_as_matrices` run."""
-        unknowns = self.components * functions[:, None] + np.arange(self.components)[:, None]
-        return unknowns.reshape(len(functions), self.components * functions.shape[1])
-
-
-def _as_matrices(blocks: Array) -> Array:
-    """From [cell, a, b, i, j] to [cell, (a, i), (b, j)]."""
-    count, components, _, rows, columns = blocks.shape
-    return blocks.swapaxes(2, 3).reshape(count, components * rows, components * columns)
-
-
-def _as_blocks(matrices: Array, components: int) -> Array:
-    """The reverse, for square matrices."""
-    size = matrices.shape[1] // components
-    return matrices.reshape(len(matrices), components, size, components, size).swapaxes(2, 3)
 
 
 def _inverse_factors(matrices: Array) -> Array:

@@ -55,9 +55,9 @@ class Fronts:
         return unknowns
 
     def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
-        """Where the first unknown of each function [cell, i] lies in its leaf's front: past the end if not in use."""
+        """Where each function [cell, i] lies in its leaf's front: past the end if not in use."""
         entries = self._fronts.searchsorted(self._keys(self._first_leaf + leaves[:, None], self._ranks[functions]))
-        return self.components * (entries - self._leaf_starts[leaves, None])
+        return entries - self._leaf_starts[leaves, None]
 
 
 def leaf_spans(functions: Array, in_use: Array, leaves: Array) -> tuple[Array, Array, Array]:

@@ -38,7 +38,15 @@ class Stiffness(Protocol):
         """Each cell's leaf in a nested dissection."""
 
     def matrices(self, cells: Array) -> Iterator[tuple[Array, Array, Array]]:
-        """In batches: which of `cells`, ascending; their functions [cell, i]; their matrices [cell, a, b, i, j]."""
+        """In batches: which of `cells`, ascending; their functions [cell, i]; and their matrices, whose rows
+        and columns run as the `unknowns_of` those functions.
+        """
+
+
+def unknowns_of(functions: Array, components: int) -> Array:
+    """From [cell, function] to [cell, (component, function)]."""
+    unknowns = components * functions[:, None] + np.arange(components)[:, None]
+    return unknowns.reshape(len(functions), components * functions.shape[1])
 
 
 def solve_cells(
@@ -98,29 +106,27 @@ def _batch_size(stiffness: Stiffness) -> int:
 def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, wanted: range) -> Iterator[Array]:
     """The matrix of each `wanted` leaf. Their cells' matrices are made for several at once, and never all kept.
 
-    Functions that are not in use go to spare rows and columns. Fixed unknowns get springs.
+    Functions that are not in use go to spare rows and columns. Fixed unknowns get springs. Where unknowns are
+    turned, a cell's K becomes Q^T K Q, with Q the frame on its own unknowns: no frame reaches beyond a cell.
     """
-    components = np.arange(stiffness.components)
     turned = None if constraints.frame is None else _turned_functions(constraints, stiffness.components)
-    fixed = constraints.fixed.reshape(-1, stiffness.components)
     by_leaf = order.leaves.argsort(kind="stable")
-    widths = order.leaf_sizes + len(components)
+    widths = order.leaf_sizes + stiffness.components
     for share in chunks(len(wanted), _batch_size(stiffness) * len(widths) // len(by_leaf)):
         group = wanted[share]
         cells = by_leaf[slice(*order.leaves.searchsorted((group.start, group.stop), sorter=by_leaf))]
         batches = []
         for which, functions, matrices in stiffness.matrices(cells):
+            unknowns = unknowns_of(functions, stiffness.components)
             if turned is not None:
                 for cell in np.flatnonzero(turned[functions].any(axis=1)):
-                    matrices[cell] = _turned_matrix(matrices[cell], functions[cell], constraints.frame)
-            holder, function, component = fixed.take(functions, axis=0).nonzero()
-            matrices[holder, component, component, function, function] = RIGID
+                    frame = constraints.frame[unknowns[cell]][:, unknowns[cell]].toarray()
+                    matrices[cell] = frame.T @ matrices[cell] @ frame
+            holder, row = constraints.fixed[unknowns].nonzero()
+            matrices[holder, row, row] = RIGID
             leaves = order.leaves[cells[which]]
-            places = order.places_in_leaves(leaves, functions)
-            width = widths[leaves, None]
-            corners = (width * places)[:, :, None] + places[:, None, :]
-            offsets = (width * components)[:, :, None] + components
-            targets = corners[:, None, None] + offsets[..., None, None]
+            places = unknowns_of(order.places_in_leaves(leaves, functions), stiffness.components)
+            targets = (widths[leaves, None] * places)[:, :, None] + places[:, None, :]
             bounds = matrices[0].size * leaves.searchsorted(np.arange(group.start, group.stop + 1))
             batches.append((targets.ravel(), matrices.ravel(), bounds.tolist()))
         for k, side in enumerate(widths[group.start : group.stop].tolist()):
@@ -131,22 +137,12 @@ def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, 
             yield front.reshape(side, side).T
 
 
-def _turned_matrix(matrix: Array, functions: Array, frame: sparse.csr_array) -> Array:
-    """A cell's K [a, b, i, j] as Q^T K Q, where Q is the frame on its unknowns. No frame reaches beyond a cell."""
-    components = len(matrix)
-    unknowns = (components * functions + np.arange(components)[:, None]).ravel()
-    cell_frame = frame[unknowns][:, unknowns].toarray()
-    turned = cell_frame.T @ matrix.transpose(0, 2, 1, 3).reshape(cell_frame.shape) @ cell_frame
-    return turned.reshape(components, len(functions), components, len(functions)).transpose(0, 2, 1, 3)
-
-
 def _forces_of_held_cells(stiffness: Stiffness, constraints: Constraints, displacements: Array) -> Array:
     """The share in K u of the cells that touch a support."""
     cells = np.flatnonzero(_held_functions(constraints, stiffness.components)[stiffness.functions].any(axis=1))
-    by_function = displacements.reshape(len(stiffness.in_use), stiffness.components, -1)
-    forces = np.zeros(by_function.shape)
+    forces = np.zeros(displacements.shape)
     for batch in chunks(len(cells), _batch_size(stiffness)):
         for _, functions, matrices in stiffness.matrices(cells[batch]):
-            products = matrices @ by_function[functions].transpose(0, 2, 1, 3)[:, None]
-            np.add.at(forces, functions, products.sum(axis=2).transpose(0, 2, 1, 3))
-    return forces.reshape(displacements.shape)
+            unknowns = unknowns_of(functions, stiffness.components)
+            np.add.at(forces, unknowns, matrices @ displacements[unknowns])
+    return forces

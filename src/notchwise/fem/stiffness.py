@@ -20,7 +20,7 @@ LEAF_WEIGHTS = {2: 170, 3: 700}
 """By dimension: components times order^dimension, summed over a leaf. Smaller leaves cost calls, larger ones work."""
 
 Block = Callable[[range, range], Array]
-"""Gives these rows and columns of some cells' matrices: [cell, a, b, i, j]."""
+"""Gives the rows and columns of these functions in some cells' matrices: [cell, (a, i), (b, j)]."""
 
 
 class FoldedMesh(SolveError):
@@ -100,13 +100,13 @@ class SimplexStiffness:
         return self.form.moduli.transpose(0, 2, 1, 3).reshape(self.components**2, -1)
 
     def _straight_factors(self, cells: Array) -> Array:
-        """The Jacobian is constant, so the integrals are those of the reference cell times these: [cell, a, b, m n]."""
+        """The Jacobian is constant, so the integrals are those of the reference cell times these: [cell, a, (b, m, n)]."""
         locator = self.space.topology.locator
         inverse = locator.inverses.take(cells, axis=0)
         weighted = inverse * (self.form.weight * locator.volume_ratios[cells])[:, None, None]
         turns = inverse[:, :, None, :, None] * weighted[:, None, :, None, :]
         factors = self._moduli @ turns.reshape(len(cells), self._moduli.shape[1], -1)
-        return factors.reshape(len(cells), self.components, self.components, -1)
+        return factors.reshape(len(cells), self.components, -1)
 
     def _by_quadrature(self, element: Hierarchical, shapes: Array) -> Block:
         points, derivatives, weights = _mapped(element, shapes)
@@ -116,20 +116,31 @@ class SimplexStiffness:
             derivatives = np.concatenate([derivatives, hoop], axis=2)
         products = _products(derivatives, weights).reshape(len(shapes), self._moduli.shape[1], -1)
         matrices = (self._moduli @ products).reshape(len(shapes), *[self.components] * 2, *[element.size] * 2)
-        return lambda rows, columns: matrices[..., rows.start : rows.stop, columns.start : columns.stop]
+        return lambda rows, columns: _as_matrices(matrices[..., rows.start : rows.stop, columns.start : columns.stop])
+
+
+def _as_matrices(blocks: Array) -> Array:
+    """From [cell, a, b, i, j] to [cell, (a, i), (b, j)]."""
+    count, components, _, rows, columns = blocks.shape
+    return blocks.swapaxes(2, 3).reshape(count, components * rows, components * columns)
 
 
 def _straight_block(element: Hierarchical, factors: Array, rows: range, columns: range) -> Array:
-    block = factors.reshape(-1, element.dimension**2) @ _slope_products(element, rows, columns)
-    return block.reshape(*factors.shape[:3], len(rows), len(columns))
+    count, components, terms = factors.shape
+    block = factors.reshape(-1, terms) @ _slope_products(element, components, rows, columns)
+    return block.reshape(count, components * len(rows), components * len(columns))
 
 
 @cache
-def _slope_products(element: Hierarchical, rows: range, columns: range) -> Array:
-    """The integrals of (d N_i / d r_m) (d N_j / d r_n) over the reference cell, [(m, n), (i, j)]."""
+def _slope_products(element: Hierarchical, components: int, rows: range, columns: range) -> Array:
+    """The integrals of (d N_i / d r_m) (d N_j / d r_n) over the reference cell, once for each component b.
+
+    They are laid out as [(b, m, n), (i, b, j)], with zeros where the two b differ.
+    """
     _, weights, table = element.quadrature
     slopes = table[:, 1:].transpose(1, 2, 0)
-    return (slopes[:, None, rows] @ (slopes[:, columns] * weights).swapaxes(1, 2)).reshape(element.dimension**2, -1)
+    products = slopes[:, None, rows] @ (slopes[:, columns] * weights).swapaxes(1, 2)
+    return np.einsum("mnij,bc->bmnicj", products, np.eye(components)).reshape(components * element.dimension**2, -1)
 
 
 def _mapped(element: Hierarchical, shapes: Array) -> tuple[Array, Array, Array]:
@@ -210,7 +221,7 @@ class PrismStiffness:
         products = self._plane_products[triangles].take(in_plane, axis=3).take(in_plane, axis=4)
         products *= self._layer_products[layers]
         matrices = self.moduli.transpose(0, 2, 1, 3).reshape(9, 9) @ products.reshape(len(cells), 9, -1)
-        yield np.arange(len(cells)), self.functions[cells], matrices.reshape(products.shape)
+        yield np.arange(len(cells)), self.functions[cells], _as_matrices(matrices.reshape(products.shape))
 
 
 def _products(derivatives: Array, weights: Array) -> Array:
