@@ -34,7 +34,8 @@ def test_batched_matrices_are_those_of_scikit_fem(mesh, order):
     basis = skfem.Basis(space.topology.mesh, skfem.ElementVector(space.element))
     theirs = linear_elasticity(elastic.lame, elastic.shear).elemental(basis).tolocal()
     ((_, _, ours),) = SimplexStiffness(space, Form(elastic.moduli())).matrices(np.arange(len(space.dofs)))
-    assert ours.transpose(0, 3, 1, 4, 2).reshape(theirs.shape) == pytest.approx(theirs, abs=1e-10)
+    by_component = ours.reshape(len(ours), *[mesh.dim(), space.element.size] * 2)
+    assert by_component.transpose(0, 2, 1, 4, 3).reshape(theirs.shape) == pytest.approx(theirs, abs=1e-10)
 
 
 def energy_error(refinements, order):

@@ -1,5 +1,7 @@
 """gmsh fills a divided boundary with straight triangles, and the cracks are then cut open."""
 
+import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -7,12 +9,16 @@ import numpy as np
 
 from notchwise.core.arrays import Array, place
 from notchwise.core.errors import SolveError
+from notchwise.geometry.curves import Line
 from notchwise.geometry.part import Part
+from notchwise.geometry.vectors import spatial
 from notchwise.mesh.draft import Draft, Side
 from notchwise.mesh.kernel import gmsh_model
 from notchwise.mesh.sizes import SizeField
 
 FLAT_CELL = 1e-7  # Twice the area over the longest side squared.
+LINE_ELEMENT = 1  # gmsh's numbers for these types.
+TRIANGLE = 2
 
 _OPTIONS = {
     "Mesh.Algorithm": 6,
@@ -26,6 +32,8 @@ _OPTIONS = {
     "Mesh.MeshSizeFactor": 1,
     "Mesh.MeshSizeMin": 0,
     "Mesh.MeshSizeMax": 1e22,
+    "Mesh.MeshOnlyEmpty": 1,
+    "Mesh.Renumber": 0,
     "Mesh.RandomFactor": 1e-11,
     "Geometry.AutoCoherence": 0,
     "Geometry.Tolerance": 1e-13,
@@ -63,38 +71,63 @@ def _fill(gmsh: Any, part: Part, fixed: Array, chains: list[list[int]], size: Si
     """All nodes as complex numbers, the fixed ones first, and the triangles. gmsh sees the part in a unit box."""
     origin = complex(*part.bounds[0])
     scale = part.extent
-    fixed = fixed.dot((1, 1j))
-    geo = gmsh.model.geo
     mesh = gmsh.model.mesh
-    for tag, point in enumerate(((fixed - origin) / scale).tolist(), 1):
-        geo.addPoint(point.real, point.imag, 0, 0, tag)
-    lines = [[geo.addLine(a + 1, b + 1) for a, b in pairwise(chain)] for chain in chains]
-    for tags in lines:
-        for tag in tags:
-            geo.mesh.setTransfiniteCurve(tag, 2)
-    remaining = iter(lines)
-    surface = geo.addPlaneSurface([geo.addCurveLoop([t for _ in loop for t in next(remaining)]) for loop in part.loops])
-    geo.synchronize()
-    if part.cracks:
-        mesh.embed(1, [tag for tags in remaining for tag in tags], 2, surface)
-    loose = set(range(len(fixed))).difference(*chains)
-    if loose:
-        mesh.embed(0, [node + 1 for node in loose], 2, surface)
+    surface = _lay_out(gmsh, part, spatial((fixed - part.bounds[0]) / scale).tolist(), chains)
 
     def size_at(dim: int, tag: int, x: float, y: float, z: float, default: float) -> float:
         return size.at(origin.real + scale * x, origin.imag + scale * y) / scale
 
     mesh.setSizeCallback(size_at)
     mesh.generate(2)
-    point_tags = mesh.getNodes(0, -1)[0]
     inner_tags, inner, _ = mesh.getNodes(2, surface, returnParametricCoord=False)
-    triangles = mesh.getElementsByType(2)[1]
-    index = np.full(int(mesh.getMaxNodeTag()) + 1, -1)
-    index[np.concatenate([point_tags, inner_tags])] = np.arange(len(fixed) + len(inner_tags))
-    cells = index[triangles].reshape(-1, 3)
+    index = np.arange(-1, mesh.getMaxNodeTag())
+    index[len(fixed) + 1 :] = -1
+    index[inner_tags] = np.arange(len(fixed), len(fixed) + len(inner_tags))
+    cells = index[mesh.getElementsByType(TRIANGLE)[1]].reshape(-1, 3)
     if not len(cells) or cells.min() < 0:
         raise SolveError("the boundary crosses itself once it is divided")
-    return np.concatenate([fixed, origin + scale * inner.reshape(-1, 3).dot((1, 1j, 0))]), cells
+    return np.concatenate([fixed.dot((1, 1j)), origin + scale * inner.reshape(-1, 3).dot((1, 1j, 0))]), cells
+
+
+def _lay_out(gmsh: Any, part: Part, places: list[list[float]], chains: list[list[int]]) -> int:
+    """The surface, with its boundary meshed already. Node k has the tag k + 1.
+
+    A straight edge is one line, and so is each chord of a curved one.
+    """
+    geo = gmsh.model.geo
+    mesh = gmsh.model.mesh
+    place_of = dict(enumerate(places, 1))
+    straights: list[Sequence[int]] = []
+    lines_of_edges = []
+    for edge, chain in zip(part.edges, chains, strict=False):
+        tags = [node + 1 for node in chain]
+        before = len(straights)
+        straights += [tags] if isinstance(edge.trace, Line) else pairwise(tags)
+        lines_of_edges.append(range(before + 1, len(straights) + 1))
+    points = sorted(set(place_of).difference(*(tags[1:-1] for tags in straights)))
+    for point in points:
+        geo.addPoint(*place_of[point], 0, point)
+    for line, tags in enumerate(straights, 1):
+        geo.addLine(tags[0], tags[-1], line)
+    remaining = iter(lines_of_edges)
+    loops = [geo.addCurveLoop([line for _ in loop for line in next(remaining)]) for loop in part.loops]
+    surface: int = geo.addPlaneSurface(loops)
+    geo.synchronize()
+    if part.cracks:
+        mesh.embed(1, [line for lines in remaining for line in lines], 2, surface)
+    if loose := set(points).difference(*straights):
+        mesh.embed(0, sorted(loose), 2, surface)
+
+    for point in points:
+        mesh.addNodes(0, point, [point], place_of[point])
+    for line, (first, *between, last) in enumerate(straights, 1):
+        if between:
+            length = math.dist(place_of[first], place_of[last])
+            along = [math.dist(place_of[first], place_of[tag]) / length for tag in between]
+            mesh.addNodes(1, line, between, [x for tag in between for x in place_of[tag]], along)
+    for line, tags in enumerate(straights, 1):  # after all nodes, since gmsh indexes them anew when one is added
+        mesh.addElementsByType(line, LINE_ELEMENT, [], [tag for side in pairwise(tags) for tag in side])
+    return surface
 
 
 def _flip_flat_cells(nodes: Array, cells: Array) -> Array:
