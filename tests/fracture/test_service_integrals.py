@@ -63,7 +63,7 @@ def test_the_integrals_do_not_depend_on_the_domain_and_agree_with_the_faces(stat
 
     solution = result.findings.part_field.piece
     corner = next(corner for corner in solution.mesh.corners if corner.kind == "crack")
-    inner = DomainIntegrals(solution, Domain.around(solution.mesh, corner, 3, 8, True), 2 * 22**2 - 150)
+    inner = DomainIntegrals(solution, Domain.around(solution.mesh, corner, 2, 7, True), 2 * 22**2 - 150)
     assert inner.intensity(1) / ROOT_M == pytest.approx(tip["K_I_MPa_sqrt_m"]["value"], rel=1e-4)
     assert inner.j_integral() == pytest.approx(tip["J_kJ_m2"]["value"], rel=2e-4)
     assert inner.t_stress() == pytest.approx(tip["T_stress_MPa"]["value"], abs=1.0)
