@@ -1,7 +1,9 @@
-"""Cholesky factorisation by nested substructuring: the multifrontal method on a nested dissection of the cells.
+"""Cholesky factorisation by substructuring: the multifrontal method, on a nested dissection or a sweep of the cells.
 
-Each piece's stiffness is condensed onto the unknowns that it shares with the rest, and two condensed halves add up
-to the stiffness of the piece above. With i for the unknowns that a piece eliminates and b for those on its border,
+Each piece's stiffness is condensed onto the unknowns that it shares with the rest. Two condensed halves add up to the
+stiffness of the piece above, or in a sweep a condensed piece is added to the next cells.
+
+With i for the unknowns that a piece eliminates and b for those on its border,
 
     K_ii = L L^T,    B = K_bi L^-T,    S = K_bb - B B^T,
 

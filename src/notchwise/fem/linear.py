@@ -61,9 +61,9 @@ def solve_cells(
     order: Dissection | Sweep
     if steps is None:
         order = Dissection(stiffness.functions, stiffness.in_use, stiffness.components, stiffness.leaves())
-        check_fits(len(order.unknowns), order.peak_bytes)
     else:
         order = Sweep(stiffness.functions, stiffness.in_use, stiffness.components, steps)
+    check_fits(len(order.unknowns), order.peak_bytes)
     prescribed = _unturn(constraints, constraints.values.reshape(len(forces), -1))
     unbalanced = forces
     if np.count_nonzero(prescribed):
@@ -106,8 +106,7 @@ def _batch_size(stiffness: Stiffness) -> int:
 def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, wanted: range) -> Iterator[Array]:
     """The matrix of each `wanted` leaf. Their cells' matrices are made for several at once, and never all kept.
 
-    Functions that are not in use go to spare rows and columns. Fixed unknowns get springs. Where unknowns are
-    turned, a cell's K becomes Q^T K Q, with Q the frame on its own unknowns: no frame reaches beyond a cell.
+    Functions that are not in use go to spare rows and columns. Fixed unknowns get springs.
     """
     turned = None if constraints.frame is None else _turned_functions(constraints, stiffness.components)
     by_leaf = order.leaves.argsort(kind="stable")
@@ -120,8 +119,7 @@ def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, 
             unknowns = unknowns_of(functions, stiffness.components)
             if turned is not None:
                 for cell in np.flatnonzero(turned[functions].any(axis=1)):
-                    frame = constraints.frame[unknowns[cell]][:, unknowns[cell]].toarray()
-                    matrices[cell] = frame.T @ matrices[cell] @ frame
+                    matrices[cell] = _turned_matrix(matrices[cell], unknowns[cell], constraints.frame)
             holder, row = constraints.fixed[unknowns].nonzero()
             matrices[holder, row, row] = RIGID
             leaves = order.leaves[cells[which]]
@@ -135,6 +133,12 @@ def _leaf_fronts(stiffness: Stiffness, order: Fronts, constraints: Constraints, 
                 own = slice(bounds[k], bounds[k + 1])
                 np.add.at(front, targets[own], entries[own])
             yield front.reshape(side, side).T
+
+
+def _turned_matrix(matrix: Array, unknowns: Array, frame: sparse.csr_array) -> Array:
+    """A cell's K as Q^T K Q, where Q is the frame on its unknowns. No frame reaches beyond a cell."""
+    cell_frame = frame[unknowns][:, unknowns].toarray()
+    return cell_frame.T @ matrix @ cell_frame
 
 
 def _forces_of_held_cells(stiffness: Stiffness, constraints: Constraints, displacements: Array) -> Array:

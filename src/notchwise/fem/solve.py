@@ -88,7 +88,7 @@ def solve(model: Model, mesh: Mesh[S], order: int) -> list[S]:
     basis = cylinder_basis([(functions.facets(region), axis) for region, axis in axes.items()], functions.positions)
     restraints = _restraints(functions, model, basis)
     displaced = any(restraint.is_displaced for restraint in restraints)
-    stressed = forces.any(axis=(0, 1))
+    stressed = np.asarray(forces.any(axis=(0, 1)))
     if not stressed.any() and not displaced:
         raise InputError(
             "boundary: nothing loads the part. Add a traction, force, pressure, bearing, torque or displacement."

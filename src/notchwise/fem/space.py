@@ -118,7 +118,7 @@ class Space:
     def curved(self) -> Array:
         if not np.count_nonzero(self.shape[len(self.topology.points) :]):
             return np.zeros(len(self.dofs), bool)
-        bent = self.shape.any(axis=1)
+        bent = np.asarray(self.shape.any(axis=1))
         return np.asarray(bent[self.dofs[:, self.topology.dimension + 1 :]].any(axis=1))
 
     def interpolate(self, values: Array, cells: Array, reference: Array) -> Array:

@@ -100,7 +100,7 @@ class SimplexStiffness:
         return self.form.moduli.transpose(0, 2, 1, 3).reshape(self.components**2, -1)
 
     def _straight_factors(self, cells: Array) -> Array:
-        """The Jacobian is constant, so the integrals are those of the reference cell times these: [cell, a, (b, m, n)]."""
+        """With a constant Jacobian, the integrals are the reference cell's times these: [cell, a, (b, m, n)]."""
         locator = self.space.topology.locator
         inverse = locator.inverses.take(cells, axis=0)
         weighted = inverse * (self.form.weight * locator.volume_ratios[cells])[:, None, None]

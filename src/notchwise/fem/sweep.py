@@ -1,7 +1,7 @@
 """One front that sweeps through a plane mesh, a few cells at a step: Irons, Int. J. Numer. Methods Eng. 2 (1970).
 
 A mesh that is graded towards a few features is a strip some cells wide, whatever the shape of the part. Its front stays
-narrow, and a sweep takes a fraction of the operations of a nested dissection, whose pieces have borders on all sides.
+narrow, and a sweep is quicker than a nested dissection, whose pieces have borders on all sides.
 """
 
 import heapq
@@ -44,6 +44,11 @@ class Sweep(Fronts):
             border = slice(first + stop - start, last)
             self.pieces.append(Piece(start, stop, unknowns[border], []))
             self.landings.append(landings[border])
+
+    @property
+    def peak_bytes(self) -> int:
+        """The whole factor. One front is small beside it."""
+        return 8 * sum((stop - start) * (stop - start + len(border)) for start, stop, border, _ in self.pieces)
 
 
 def sweeping_order(neighbours: Array, count: int) -> Array | None:

@@ -100,7 +100,7 @@ def _lay_out(gmsh: Any, part: Part, places: list[list[float]], chains: list[list
     straights: list[Sequence[int]] = []
     lines_of_edges = []
     for edge, chain in zip(part.edges, chains, strict=False):
-        tags = [node + 1 for node in chain]
+        tags: Sequence[int] = [node + 1 for node in chain]
         before = len(straights)
         straights += [tags] if isinstance(edge.trace, Line) else pairwise(tags)
         lines_of_edges.append(range(before + 1, len(straights) + 1))
