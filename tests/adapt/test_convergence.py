@@ -38,6 +38,18 @@ def test_batched_matrices_are_those_of_scikit_fem(mesh, order):
     assert by_component.transpose(0, 2, 1, 4, 3).reshape(theirs.shape) == pytest.approx(theirs, abs=1e-10)
 
 
+@pytest.mark.parametrize("mesh", [skfem.MeshTri.init_circle(2), skfem.MeshTet.init_ball(1)])
+@pytest.mark.parametrize("order", [1, 2, 5])
+def test_the_numbering_and_the_neighbours_are_those_of_scikit_fem(mesh, order):
+    cells = np.sort(mesh.t.T, axis=1)
+    theirs = type(mesh)(mesh.p, cells.T.copy())
+    dofs = skfem.assembly.Dofs(theirs, hierarchical(mesh.dim(), order))
+    topology = Topology(mesh.p.T, cells)
+    assert topology.numbering(order).total == dofs.N
+    assert np.array_equal(topology.numbering(order).of_cells, dofs.element_dofs.T)
+    assert np.array_equal(topology.neighbours, np.sort(theirs.f2t.T[theirs.f2t[1] >= 0], axis=1))
+
+
 def energy_error(refinements, order):
     """For u = grad(e^x sin y), which needs no body force. Its energy on the unit square is G (e^2 - 1)."""
     space = straight_space(skfem.MeshTri().refined(refinements), order)
@@ -81,10 +93,33 @@ def test_a_slice_of_the_campaign(seed):
 
 
 def test_a_peak_on_the_axis_of_a_spinning_shaft_governs_under_steady_loads():
-    """Its load factor is that of a solve to 1e-5. The shoulder's is a sixth higher."""
+    """Its load factors are those of a solve to 1e-5, towards the support. The other way they are up to 3.5 % higher."""
     result = assessed(campaign.service_case(40010))
     assert result["hot_spots"][0]["kind"] == "interior"
-    agrees(result["failure"]["load_factor"], 429.518)
+    agrees(result["failure"]["load_factor"], 428.723)
+    agrees(result["hot_spots"][0]["line_method"]["load_factor"], 435.936)
+
+
+def test_a_curve_follows_the_kink_where_another_principal_stress_takes_over():
+    """On this held face that happens within L/2, which is a small share of an element."""
+    case = campaign.service_case(60022)
+    result = notchwise.assess(case)
+    spot = result.hot_spots[0].spot
+    distances = case.constants.critical_distance * np.linspace(0.25, 2, 36)
+    tensors = result.stress_at(spot.position + distances[:, None] * spot.direction).value
+    assert spot.kind == "held"
+    assert spot.curve(distances) == pytest.approx(np.linalg.eigvalsh(tensors)[:, -1], rel=2e-4)
+
+
+@pytest.mark.parametrize("depth", [2, 15])
+def test_the_bars_hold_all_along_the_curve_of_a_crack_without_a_critical_distance(depth):
+    case = specimen("single-edge-tension", depth)
+    finer = case.replace({"material.critical_distance": depth / 500, "material.inherent_strength": 2000})
+    distances = depth * np.geomspace(1e-4, 1, 120)
+    stress, error = notchwise.assess(case).stress_along(distances)
+    truth = notchwise.assess(finer, 1e-6).stress_along(distances).value
+    assert (np.abs(stress - truth) < error).all()
+    assert stress == pytest.approx(truth, rel=0.02)
 
 
 @pytest.mark.parametrize("seed", [30000, 30026])

@@ -2,12 +2,15 @@
 
 import math
 
+import campaign
 import numpy as np
 import pytest
 from scipy.optimize import brentq
 
 import notchwise
+from notchwise.criteria import steady
 from notchwise.criteria.diagram import Diagram, plasticity_interaction
+from notchwise.criteria.response import Response
 from tests.support import ROOT_M, STEEL, agrees, assessed, brittle, codes, from_file, outline
 
 HALF = 2000
@@ -169,3 +172,24 @@ def test_a_steady_load_cannot_balance_a_scaled_one():
     loads = [{"on": {"x": HALF}, "pressure": 1, "steady": True}, {"on": {"x": -HALF}, "pressure": 1}]
     with pytest.raises(notchwise.InputError, match="balance by themselves"):
         assessed(outline(PLATE, loads))
+
+
+def searches_of(result):
+    return result.hot_spots[0].responses["point_method"].searches
+
+
+@pytest.mark.parametrize("searched_at", [1e5, 1e8, 1e12])
+def test_a_place_that_is_found_far_past_its_failure_keeps_its_load_factor(searched_at):
+    """The scaled temperature hardly reaches the notch, whose own factor is 2.6e8. It breaks a plain edge at 1860."""
+    searches = searches_of(notchwise.assess(campaign.service_case(60074)))
+    spot = searches.under(searches.factors(searched_at)).spots[0].widened(1e-3)
+    factor = steady.load_factor_on_path(Response(searches, spot, searched_at), "point_method")
+    assert factor.value == pytest.approx(1859.76, rel=0.02)
+    assert factor.error < 0.01 * factor.value
+
+
+def test_a_load_factor_that_overstresses_another_place_is_not_converged(monkeypatch):
+    searches = searches_of(notchwise.assess(campaign.service_case(40010)))
+    assert steady.under_steady_loads(searches, 1e-3).to_converge.measures["overstress at failure"].error < 1e-4
+    monkeypatch.setattr(steady._Follower, "_add_sites", lambda *_: None)
+    assert steady.under_steady_loads(searches, 1e-3).to_converge.measures["overstress at failure"].error > 0.1

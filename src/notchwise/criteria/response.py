@@ -73,9 +73,21 @@ class Response:
         assert material.inherent_strength
         summed = self._effective_stress(method, factors)
         shortfall = self._shortfalls[method]
-        growth = max(1.0, max(factors) / max(self.load_factor, 1.0))
-        stress = Estimate(summed.value + shortfall.value, summed.error).widened(growth * (shortfall.error or 0))
+        share = self._shortfall_share(method, summed, max(factors))
+        stress = Estimate(summed.value + min(share, 1.0) * shortfall.value, summed.error)
+        stress = stress.widened(share * (shortfall.error or 0))
         return stress / material.inherent_strength
+
+    def _shortfall_share(self, method: str, stress: Estimate, load_factor: float) -> float:
+        """A shortfall grows with the loads. It shrinks with them too, as far as the stress does."""
+        growth = max(load_factor, 1.0) / max(self.load_factor, 1.0)
+        as_searched = abs(self._as_searched[method].value)
+        return max(growth, min(abs(stress.value) / as_searched, 1.0) if as_searched else 1.0)
+
+    @cached_property
+    def _as_searched(self) -> dict[str, Estimate]:
+        """The effective stresses of the plain sum of the load cases, at the factor of the search."""
+        return {name: self._effective_stress(name, self.searches.factors(self.load_factor)) for name in self.methods}
 
     @cached_property
     def methods(self) -> list[str]:
@@ -90,10 +102,9 @@ class Response:
     def _shortfalls(self) -> dict[str, Estimate]:
         """What the search read beyond the plain sum of the load cases, such as the doubt about the place."""
         shortfalls = {}
-        for name in self.methods:
+        for name, summed in self._as_searched.items():
             assert self.spot.curve is not None
             read = self._read(name, self.spot.curve)
-            summed = self._effective_stress(name, self.searches.factors(self.load_factor))
             shortfalls[name] = Estimate(read.value - summed.value, max((read.error or 0) - (summed.error or 0), 0.0))
         return shortfalls
 
@@ -116,6 +127,13 @@ class Response:
         tensors = [[solution.stress(points) for solution in order] for order in (solved.fine, solved.coarse)]
         return np.nan_to_num(tensors)
 
+    @cached_property
+    def _doubted_tensors(self) -> Array:
+        """The fine ones on the doubted path. NaN where that is outside."""
+        assert self.spot.curve is not None and self.spot.doubted_path is not None
+        points = self.spot.doubted_path.points(self.spot.curve.distances)
+        return np.array([solution.stress(points) for solution in self.searches.solved.fine])
+
     def curve(self, factors: Factors) -> Curve:
         searched = self.spot.curve
         assert searched is not None and self.spot.direction is not None
@@ -126,6 +144,9 @@ class Response:
         fine, coarse = (pair.measure(np.tensordot(factors, order, 1), self.spot.direction) for order in self._tensors)
         curve = pair.joined(searched.distances, fine, coarse, searched.offset or 0.0, searched.power)
         assert curve is not None
+        if doubted := self.spot.doubted_path:
+            beside = pair.measure(np.tensordot(factors, self._doubted_tensors, 1), doubted.direction)
+            curve = curve.widened(np.nan_to_num(np.abs(beside - fine)))
         return replace(curve, power_doubt=searched.power_doubt, ripple=searched.ripple)
 
     def spot_under(self, factors: Factors) -> Spot:

@@ -69,6 +69,7 @@ def under_steady_loads(searches: Searches, tolerance: float) -> SteadyFindings:
     measures = {"under the given loads": Estimate(1.0, largest_error(findings, material.critical_distance))}
     if hot_spots:
         measures |= hot_spots[0].factors
+    measures["overstress at failure"] = Estimate(1.0, follower.overstress(_lowest_factors(sites.values())))
     return SteadyFindings(
         findings, hot_spots, at_supports, replace(findings, spots=findings.spots + at_failure, measures=measures)
     )
@@ -202,6 +203,18 @@ class _Follower:
                 break
         return at_failure
 
+    def overstress(self, lowest: dict[str, float]) -> float:
+        """How far any place is surely past the strength at these load factors. If one is, they are too high."""
+        excess = 0.0
+        for method, factor in lowest.items():
+            searched_at, findings = self._search(factor, within=math.inf)
+            for spot in findings.spots:
+                response = Response(self.searches, spot, searched_at)
+                if factor and method in response.methods:
+                    utilisation = response.utilisation(method, self.searches.factors(factor))
+                    excess = max(excess, utilisation.value - (utilisation.error or 0) - 1)
+        return excess
+
     def _add_first_site(self, sites: dict[Spot, Failures]) -> None:
         """No hot spot under the given loads ever fails. The scaled loads alone show what factor to search at."""
         scaled_alone = self.searches.under([not load_case.steady for load_case in self.searches.load_cases])
@@ -221,7 +234,9 @@ class _Follower:
             if not any(self._fails_before(response, name, lowest.get(name, math.inf)) for name in response.methods):
                 continue
             failures = self.failures(response)
-            site = same_site(spot, Findings(list(sites))) or response.spot_under(self.searches.factors(1))
+            first = min(failures.values(), key=lambda failure: failure.load_factor.value, default=None)
+            at_failure = first.response if first else response
+            site = same_site(at_failure.spot, Findings(list(sites))) or at_failure.spot_under(self.searches.factors(1))
             known = sites.setdefault(site, {})
             for method, failure in failures.items():
                 if method not in known or failure.load_factor.value < known[method].load_factor.value:

@@ -22,6 +22,11 @@ class Measure:
     planar: bool
     principal: bool
 
+    @property
+    def has_kinks(self) -> bool:
+        """Whether it is the largest of several smooth stresses."""
+        return self.principal or not self.planar
+
     def __call__(self, stress: Array, direction: Array) -> Array:
         if self.principal:
             return self.largest_principal(stress)

@@ -12,6 +12,8 @@ from notchwise.fields.curve import Curve, estimated_curve, graded_distances
 from notchwise.fields.field import Field, Measure
 from notchwise.fields.paths import Path
 
+STEP_AT_KINKS = 0.03  # Joining samples across a kink errs by a sixth of their spacing times the change in slope.
+
 F = TypeVar("F", bound=Field, covariant=True)
 G = TypeVar("G", bound=Field)
 
@@ -69,6 +71,10 @@ class SolutionPair(Generic[F]):
             return None
         offset = min(scale, length / 4)
         return self.curve(path, graded_distances(0, length, offset, self.step), offset, coarse_path=coarse_path)
+
+    def following_kinks(self) -> "SolutionPair[F]":
+        """With closer samples, if the measure has a kink wherever one principal stress overtakes another."""
+        return replace(self, step=min(self.step, STEP_AT_KINKS)) if self.measure.has_kinks else self
 
     def joined(self, distances: Array, fine: Array, coarse: Array, offset: float, power: float) -> Curve | None:
         """The curve through values that both solutions give at these distances."""

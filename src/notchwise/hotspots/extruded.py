@@ -87,9 +87,9 @@ class ExtrudedSurface:
         spot = plane.spot_on_surface(point[:2], flat_direction)
         return spot and _lifted(spot, point[2])
 
-    def spot_inside(self, point: Array, direction: Array | None, principal: bool = False) -> Spot | None:
+    def spot_inside(self, point: Array, direction: Array | None, is_peak: bool = False) -> Spot | None:
         plane, flat_direction = self._plane_through(point, direction)
-        spot = plane.spot_inside(point[:2], flat_direction, principal)
+        spot = plane.spot_inside(point[:2], flat_direction, is_peak)
         return spot and _lifted(spot, point[2])
 
     def _plane_through(self, point: Array, direction: Array | None) -> tuple[PlaneSurface, Array | None]:
@@ -101,4 +101,4 @@ class ExtrudedSurface:
 
 def _lifted(spot: Spot, z: float) -> Spot:
     direction = None if spot.direction is None else spatial(spot.direction)
-    return replace(spot, position=np.append(spot.position, z), direction=direction)
+    return replace(spot, position=np.append(spot.position, z), direction=direction, doubted_path=None)

@@ -202,9 +202,9 @@ class ImportedSurface:
             return self._spot(node, self.nodes.classify(node)._replace(kind="surface"))
         return self.spot_inside(point, direction) or self._spot(node, Kind("surface", direction))
 
-    def spot_inside(self, point: Array, direction: Array | None, principal: bool = False) -> Spot | None:
+    def spot_inside(self, point: Array, direction: Array | None, is_peak: bool = False) -> Spot | None:
         stress = float(self.measure.largest_principal(self.field.stress(point[None]))[0])
         if np.isnan(stress):
             return None
-        curve = None if direction is None else self._curve(Path(point, direction), principal)
+        curve = None if direction is None else self._curve(Path(point, direction), is_peak)
         return Spot("focus", point, direction, curve, Estimate(stress))

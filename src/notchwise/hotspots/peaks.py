@@ -6,6 +6,10 @@ from itertools import combinations
 import numpy as np
 
 from notchwise.core.arrays import Array
+from notchwise.fields.field import Field, Measure
+
+CLIMB_SPANS = 0.2 ** np.arange(6)  # In cell sizes: the grids on which a peak inside the part is closed in on.
+CLIMB_STEPS = {2: 11, 3: 7}  # By dimension: the grid's points along each axis.
 
 
 def prominent_peaks(values: Array, links: Array, prominence: float) -> tuple[Array, Array]:
@@ -89,3 +93,13 @@ def polynomial_peak(coefficients: Array, start: float, low: float, high: float) 
         if abs(x - before) < 1e-10:
             break
     return x
+
+
+def climb_inside(field: Field, measure: Measure, point: Array, cell_size: float) -> Array:
+    """The peak of the largest principal stress within about a cell of a point in the material."""
+    ticks = np.linspace(-1, 1, CLIMB_STEPS[len(point)])
+    grid = np.stack(np.meshgrid(*[ticks] * len(point)), axis=-1).reshape(-1, len(point))
+    for span in CLIMB_SPANS:
+        points = np.vstack([point, point + span * cell_size * grid])
+        point = points[np.nan_to_num(measure.largest_principal(field.stress(points))).argmax()]
+    return point

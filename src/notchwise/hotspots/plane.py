@@ -14,8 +14,9 @@ from notchwise.fields.paths import Path
 from notchwise.geometry.curves import Line
 from notchwise.geometry.part import offsets_from
 from notchwise.hotspots.focus import SNAP
-from notchwise.hotspots.sides import FLAT, SideStress, Stretch, free_stretches
-from notchwise.hotspots.solved import inner_spot, support_spot, vertex_peaks
+from notchwise.hotspots.peaks import climb_inside
+from notchwise.hotspots.sides import FLAT, ON_AXIS, SideStress, Stretch, free_stretches
+from notchwise.hotspots.solved import inner_spot, support_spot, vertex_peaks, with_doubted_place
 from notchwise.hotspots.spots import Spot
 from notchwise.hotspots.surface import PlainPoints, Samples
 from notchwise.hotspots.tips import hoop_direction, reach, tip_curve, tip_spot
@@ -33,6 +34,8 @@ NEAREST_ON_FLANK = 0.01  # from this share of its zone. Nearer in, the error of 
 ON_HELD_EDGE = np.linspace(0, 1, 721)  # Closer, since a held edge's peak is not climbed to.
 SHARP_CONVEX = np.radians(150)  # At a blunter corner the stress falls to zero only very close to it.
 LOCAL_SNAP = 1 / 20  # A focus is on an edge or at a tip only within this share of that feature's size.
+BESIDE_AXIS = 0.1  # In cell sizes: so near, a point converges as one on the axis does.
+PLACE_SAFETY = 2  # A peak inside the part could be off by this many times the gap between the two orders' places.
 LEAST_BURIAL = 1e-3  # As a share of the part's size. Round-off makes peaks of its own on the tiny cells at a corner.
 
 
@@ -281,7 +284,14 @@ class PlaneSurface:
     def cell_size_at(self, point: Array) -> float:
         return float(self.field.space.topology.vertex_sizes[norm(self.mesh.points - point).argmin()])
 
-    def spot_inside(self, point: Array, direction: Array | None, principal: bool = False) -> Spot | None:
+    def spot_inside(self, point: Array, direction: Array | None, is_peak: bool = False) -> Spot | None:
         size = self.cell_size_at(point)
         length = 0.0 if direction is None else self.reach(Path(point, direction))
-        return inner_spot(self.pair.following_principal() if principal else self.pair, point, direction, length, size)
+        pair = (self.pair.following_principal() if is_peak else self.pair).following_kinks()
+        if self.part.axisymmetric and point[0] < BESIDE_AXIS * size:
+            pair = pair.converging_slowly(ON_AXIS)
+        spot = inner_spot(pair, point, direction, length, size)
+        if not (spot and is_peak):
+            return spot
+        coarse_peak = climb_inside(pair.coarse, pair.measure, point, size)
+        return with_doubted_place(pair, spot, PLACE_SAFETY * (coarse_peak - point))

@@ -7,7 +7,7 @@ import numpy as np
 from notchwise.core.arrays import Array, norm
 from notchwise.fields.curve import LINE_SPAN, POINT_SPAN
 from notchwise.fields.paths import Path
-from notchwise.hotspots.peaks import prominent_peaks
+from notchwise.hotspots.peaks import climb_inside, prominent_peaks
 from notchwise.hotspots.spots import PLAIN_KINDS, Spot
 from notchwise.hotspots.surface import PlainPoints, Samples, Surface
 
@@ -15,9 +15,7 @@ PLAIN_WORTH = 0.6  # In passing over lesser peaks, a plain peak counts as a notc
 RISE_BELOW = 0.9  # The stress can rise a little below a plain surface, so it is tried from this share of the best.
 CLEAR_OF_NOTCH = 0.98 * LINE_SPAN  # In critical distances. A place within about 2L of a notch is part of that notch.
 MOST_PLAIN_POINTS = 2000  # Each costs a search for its cell. The surface stress picks the ones to try.
-CLIMB_SPANS = 0.2 ** np.arange(6)  # In cell sizes: the grids on which a peak inside the part is closed in on.
-CLIMB_STEPS = {2: 11, 3: 7}  # By dimension: the grid's points along each axis.
-NUDGE = 0.02  # In cell sizes. A climb can end just past the axis or a plane of symmetry, where no path can start.
+NUDGES = (0.003, 0.02)  # In cell sizes. A climb can end just past the axis or a mirror, where no path can start.
 
 
 def find_hot_spots(surface: Surface, distance: float | None, margin: float = 0.0) -> list[Spot]:
@@ -36,7 +34,7 @@ def find_hot_spots(surface: Surface, distance: float | None, margin: float = 0.0
     rivals = (
         _on_free_surface(surface, plain, sound, least, distance),
         _on_held_surface(plain, least),
-        _in_interior(surface, least),
+        _in_interior(surface, least, distance),
     )
     return spots + [spot for spot in rivals if spot]
 
@@ -125,26 +123,39 @@ def _on_held_surface(plain: PlainPoints, least: float) -> Spot | None:
     return replace(plain.spot_at(int(stress.argmax())), kind="held", beside_support=True)
 
 
-def _in_interior(surface: Surface, least: float) -> Spot | None:
-    """A peak away from all surfaces, as in a disc pressed across its diameter. The path runs across the tension."""
+def _in_interior(surface: Surface, least: float, distance: float | None) -> Spot | None:
+    """A peak away from all surfaces, as in a disc pressed across its diameter.
+
+    The path runs across the tension, whichever way is the worse, or without a critical distance the longer.
+    """
     peak = surface.interior_peak(least)
     if peak is None:
         return None
     point, size = peak
-    dimension = surface.dimension
-    ticks = np.linspace(-1, 1, CLIMB_STEPS[dimension])
-    grid = np.stack(np.meshgrid(*[ticks] * dimension), axis=-1).reshape(-1, dimension)
-    for span in CLIMB_SPANS:
-        points = np.vstack([point, point + span * size * grid])
-        point = points[np.nan_to_num(surface.measure.largest_principal(surface.field.stress(points))).argmax()]
+    point = climb_inside(surface.field, surface.measure, point, size)
     if not surface.is_buried(point, size / 10):  # it has climbed to a place that has its own hot spot
         return None
+    dimension = surface.dimension
     least_pulled = np.linalg.eigh(surface.field.stress(point[None])[0, :dimension, :dimension])[1][:, 0]
-    without_curve = None
-    for start in point + NUDGE * size * np.vstack([np.zeros(dimension), np.eye(dimension), -np.eye(dimension)]):
-        paths = Path(start, least_pulled), Path(start, -least_pulled)
-        spot = surface.spot_inside(start, max(paths, key=surface.reach).direction, principal=True)
-        if spot and spot.curve:
-            return replace(spot, kind="interior")
-        without_curve = without_curve or spot
-    return without_curve and replace(without_curve, kind="interior")
+    axes = np.vstack([np.eye(dimension), -np.eye(dimension)])
+    starts = point + size * np.vstack([np.zeros(dimension), *(nudge * axes for nudge in NUDGES)])
+    ways = [_path_inside(surface, starts, way, LINE_SPAN * (distance or size)) for way in (least_pulled, -least_pulled)]
+
+    def badness(spot: Spot) -> tuple[float, float]:
+        stresses = [stress.value for stress in spot.effective_stresses(distance)]
+        return max(stresses, default=-np.inf), spot.curve.length if spot.curve else 0.0
+
+    worse = max((spot for spot in ways if spot), key=badness, default=None)
+    return worse and replace(worse, kind="interior")
+
+
+def _path_inside(surface: Surface, starts: Array, direction: Array, wanted: float) -> Spot | None:
+    """From the first of these starts whose path runs as far as is `wanted`, or else from the first with any."""
+    best: Spot | None = None
+    for start in starts:
+        spot = surface.spot_inside(start, direction, is_peak=True)
+        if spot and spot.curve and spot.curve.reaches(wanted):
+            return spot
+        if best is None or (spot and spot.curve and not best.curve):
+            best = spot
+    return best

@@ -14,6 +14,7 @@ from notchwise.fem.triangles import PlaneSolution
 from notchwise.fields.curve import Curve
 from notchwise.fields.pair import SolutionPair
 from notchwise.fields.paths import Path
+from notchwise.geometry.part import COINCIDENT
 from notchwise.hotspots.peaks import polynomial_peak
 from notchwise.hotspots.spots import Spot
 from notchwise.hotspots.tips import reach
@@ -23,6 +24,7 @@ from notchwise.model.model import Model
 
 FLAT = 1e-3  # A surface is flat if its curvature times the part's extent is below this.
 AT_JOINT = 3  # Where the curvature or the load jumps the orders close in slowly, so their gap counts this many times.
+ON_AXIS = 3  # The same on the axis, where the energy gives the stress no weight.
 AT_MIRROR = 0.2  # A peak within this share of a half side of a plane of symmetry is on it.
 MOST_SHIFT = 0.4  # In half sides: how far the doubt about a peak's place can reach.
 
@@ -144,7 +146,11 @@ class SideStress:
         path = given_path or self.inward(*place)
         joints = self.mesh.joints
         at_joint = bool(np.isin(self.mesh.sides[side], joints).any())
-        pair = self.pair.converging_slowly(AT_JOINT) if at_joint else self.pair
+        pair = self.pair
+        if at_joint:
+            pair = pair.converging_slowly(AT_JOINT)
+        elif self.mesh.part.axisymmetric and path.start[0] < COINCIDENT * self.mesh.part.extent:
+            pair = pair.converging_slowly(ON_AXIS)
 
         # The peak is sampled and not fitted: a principal stress has a kink where it changes places with another.
         fine = self.stress(pair.fine, np.array([side]), np.append(x, self.x))[0]
@@ -157,13 +163,19 @@ class SideStress:
         scale = float(np.clip(size, 0.1 * radius, 0.4 * radius)) if radius else size
         # From a joint the stress goes as r log r, which only close samples follow.
         scale = min(scale, float(norm(self.mesh.points[joints] - path.start).min(initial=np.inf)) + size / 10)
-        curve = pair.smooth_curve(path, reach(self.mesh, path), scale, given_path or self.inward(*coarse_place))
+        if pair.measure.has_kinks:
+            scale = min(scale, self.mesh.grading.distance or scale)
+        coarse_path = given_path or self.inward(*coarse_place)
+        curve = pair.following_kinks().smooth_curve(path, reach(self.mesh, path), scale, coarse_path)
         if curve and at_joint:
             curve = curve.widened(peak_error * size / (size + curve.distances))
             if given_path is None:
                 curve = curve.widened(self._change_beside(curve, place))
         peak = Estimate(float(fine[0]), peak_error)
-        return Spot("notch" if radius else "surface", path.start, path.direction, curve, peak, radius)
+        doubted = None if given_path else coarse_path
+        return Spot(
+            "notch" if radius else "surface", path.start, path.direction, curve, peak, radius, doubted_path=doubted
+        )
 
     def _change_beside(self, curve: Curve, place: SidePoint) -> Array:
         """Both orders may stop at a joint, though the true peak lies a little beside it."""

@@ -233,8 +233,8 @@ class SolidSurface:
                     return self.sites.at_least_doubtful(replace(line, pair=self.pair).spot_on(place, direction))
         return self.sites.at_least_doubtful(self.sites.spot_at(triangle, barycentric, direction))
 
-    def spot_inside(self, point: Array, direction: Array | None, principal: bool = False) -> Spot | None:
-        pair = self.pair.following_principal() if principal else self.pair
+    def spot_inside(self, point: Array, direction: Array | None, is_peak: bool = False) -> Spot | None:
+        pair = self.pair.following_principal() if is_peak else self.pair
         size = self._cell_size(self.field.locate(point[None])[0][0])
         length = 0.0 if direction is None else self.reach(Path(point, direction))
         spot = inner_spot(pair, point, direction, length, size / 2)

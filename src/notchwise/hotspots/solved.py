@@ -16,7 +16,7 @@ from notchwise.hotspots.spots import Spot
 LUCK_RADIUS = 0.05  # In cell sizes. The gap between the solutions is taken this far round a point as well.
 INTERIOR_PROMINENCE = 0.02
 FITTED_SPAN = 2.0  # In first distances. A support's exponent is fitted this far, so that the error's ripples cancel.
-POWER_DOUBT = 0.02  # Further terms of the field bend it: the exponent at the rim itself can be this much steeper.
+POWER_DOUBT = 0.05  # Further terms of the field bend it: the exponent at the rim itself can be this much steeper.
 STRONGEST_POWER = -0.95  # A point force goes as 1 / r, whose mean is not finite.
 
 
@@ -33,6 +33,17 @@ def inner_spot(
     peak = pair.estimate(fine[0], fine[0] + np.nanmax(np.abs(fine - coarse)))
     curve = None if direction is None else pair.smooth_curve(Path(point, direction), length, cell_size)
     return Spot("focus", point, direction, curve, peak)
+
+
+def with_doubted_place(pair: SolutionPair[Field], spot: Spot, shift: Array) -> Spot:
+    """A peak's own stress hardly changes with its place, but that along its path does."""
+    if spot.curve is None or spot.direction is None:
+        return spot
+    points = Path(spot.position, spot.direction).points(spot.curve.distances)
+    ways = [(way, pair.measure(pair.fine.stress(points + way), spot.direction)) for way in (shift, -shift)]
+    shift, shifted = min(ways, key=lambda way: np.isnan(way[1]).sum())  # on a mirror, one way can lead outside
+    change = np.nan_to_num(np.abs(shifted - spot.curve.values))
+    return replace(spot, curve=spot.curve.widened(change), doubted_path=Path(spot.position + shift, spot.direction))
 
 
 def support_spot(pair: SolutionPair[Field], path: Path, coarse_path: Path, first: float, length: float) -> Spot:

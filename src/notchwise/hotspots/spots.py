@@ -9,6 +9,7 @@ from notchwise.core.deferred import Deferrable
 from notchwise.core.estimate import Estimate
 from notchwise.fields.curve import Curve
 from notchwise.fields.part_field import PartField
+from notchwise.fields.paths import Path
 from notchwise.fracture.tip import Station, Tip, critical_station
 from notchwise.geometry.ellipse import Ellipse
 
@@ -41,7 +42,8 @@ class Spot:
 
     The curve starts at `position` and runs along `direction`. `radius` is that of the root. In three dimensions
     `tip` is at mid-front, `front` holds the whole of it, and `crack_normal` is across the crack's plane. The stress at
-    a spot that is `beside_support` rises on into that support's singularity.
+    a spot that is `beside_support` rises on into that support's singularity. Where a peak's place is in
+    doubt, its path could as well be the `doubted_path`.
 
     The front of a crack in a solid is on an `ellipse`, and its `tip` is at the most critical station.
     """
@@ -59,6 +61,7 @@ class Spot:
     beside_support: bool = False
     neighbourhood: Neighbourhood | None = None
     ellipse: Ellipse | None = None
+    doubted_path: Path | None = None
 
     @property
     def critical_station(self) -> Station:

@@ -58,8 +58,11 @@ class Focusable(Protocol):
     def spot_on_surface(self, point: Array, direction: Array | None) -> Spot | None:
         """The spot at a point of the surface, along a direction or its own. None if the point is not on it."""
 
-    def spot_inside(self, point: Array, direction: Array | None, principal: bool = False) -> Spot | None:
-        """The spot at a point in the material. None if the point is outside."""
+    def spot_inside(self, point: Array, direction: Array | None, is_peak: bool = False) -> Spot | None:
+        """The spot at a point in the material. None if the point is outside.
+
+        A peak that was searched for goes by the largest principal stress, and its place is in doubt.
+        """
 
 
 class Surface(Focusable, Protocol):
