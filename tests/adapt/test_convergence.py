@@ -100,6 +100,11 @@ def test_a_peak_on_the_axis_of_a_spinning_shaft_governs_under_steady_loads():
     agrees(result["hot_spots"][0]["line_method"]["load_factor"], 435.936)
 
 
+def test_a_peak_among_the_rings_at_a_support_governs():
+    """It lies a fifth of the width from the clamp. The value is that of a mesh whose rings are smaller."""
+    agrees(assessed(campaign.service_case(61018))["failure"]["load_factor"], 32.8939)
+
+
 def test_a_curve_follows_the_kink_where_another_principal_stress_takes_over():
     """On this held face that happens within L/2, which is a small share of an element."""
     case = campaign.service_case(60022)

@@ -25,6 +25,7 @@ from notchwise.model.model import Model
 FLAT = 1e-3  # A surface is flat if its curvature times the part's extent is below this.
 AT_JOINT = 3  # Where the curvature or the load jumps the orders close in slowly, so their gap counts this many times.
 ON_AXIS = 3  # The same on the axis, where the energy gives the stress no weight.
+SOUND_BESIDE_SUPPORT = 0.12  # Of its clear radius. Rings beyond this are searched, since they can hide a peak.
 AT_MIRROR = 0.2  # A peak within this share of a half side of a plane of symmetry is on it.
 MOST_SHIFT = 0.4  # In half sides: how far the doubt about a peak's place can reach.
 
@@ -195,7 +196,12 @@ def free_stretches(model: Model, mesh: PlaneMesh) -> list[Stretch]:
 
     def singular_sides(corner: Corner) -> int:
         rings = mesh.rings.get(corner.outgoing)
-        return len(rings.radii) if rings and corner.is_singular else 0
+        if not (rings and corner.is_singular):
+            return 0
+        if corner.kind != "support":
+            return len(rings.radii)
+        within = SOUND_BESIDE_SUPPORT * mesh.rooms[corner.outgoing]
+        return max(sum(radius < within for radius in rings.radii), min(2, len(rings.radii)))
 
     stretches = []
     for first in sorted(waiting, key=lambda index: (joins(at_start[index]), index)):
