@@ -28,7 +28,7 @@ from notchwise.model.model import Model
 REFERENCE_CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
 USUAL_ORDER = 5
 LEAF_UNKNOWNS = 75  # A leaf has between this and twice this. Smaller leaves cost calls, and larger ones work.
-STEP_UNKNOWNS = 80  # The same holds for the steps of a sweep, which eliminate about so many.
+STEP_UNKNOWNS = 60  # The same holds for the steps of a sweep, which eliminate about so many.
 MOST_SWEPT = 2000  # Cells. A larger mesh is dissected,
 WIDEST_SWEEP = 11  # and so is one whose front would have more sides than this, where the two take as long.
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from scipy.linalg import lapack
@@ -86,6 +87,7 @@ def intercept_opening(opening: Curve, k: Estimate, elastic: Elastic, room: float
     taken as linear from there to the first place where the solved `opening` is about as sure as K.
     """
     at_tip = k * (8 / elastic.effective_modulus / math.sqrt(2 * math.pi))
+    solved_amplitude = cache(lambda distance: opening.at(distance) / math.sqrt(distance))
     amplitude = at_tip
     distance = 0.0
     for _ in range(INTERCEPT_STEPS):
@@ -95,7 +97,7 @@ def intercept_opening(opening: Curve, k: Estimate, elastic: Elastic, room: float
             break
         distance = amplitude.value**2 / 4
         read_at = max(distance, min(SURE_OPENING * room, opening.length))
-        solved = opening.at(read_at) / math.sqrt(read_at)
+        solved = solved_amplitude(read_at)
         share = distance / read_at
         change = solved.value - at_tip.value
         error = (1 - share) * (at_tip.error or 0) + share * (solved.error or 0) + share * (1 - share) * abs(change)

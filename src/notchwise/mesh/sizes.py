@@ -20,6 +20,7 @@ from notchwise.model.corners import Corner
 MOST_KNOTS = 200  # A spline with more knots is a fit through samples, and smooth enough to be meshed across them.
 TILE = 0.5  # Of the largest size. gmsh's questions are answered from the sources that matter in one such square.
 FEW_SOURCES = 300  # Up to here trying all is as quick.
+HANDFUL = 12  # And up to here plain Python is quicker than numpy.
 FEW_PAIRS = 20_000  # The same for many points at once, counted with each source.
 MOST_PIECES = 6  # Of a stretch of edge, in each round of sampling the size along it.
 AT_TIP = 0.45  # Element size over the radius of the clear disc round a tip.
@@ -49,6 +50,10 @@ class SizeField:
         lifted = np.column_stack([self.growths[:, None] * self.points, self.sizes])
         return [(growth, Neighbours(lifted[self.growths == growth])) for growth in np.unique(self.growths).tolist()]
 
+    @cached_property
+    def _listed(self) -> list[tuple[complex, float, float]]:
+        return list(zip(self.points.dot((1, 1j)).tolist(), self.growths.tolist(), self.sizes.tolist(), strict=True))
+
     def __call__(self, points: Array) -> Array:
         if len(points) * len(self.sizes) <= FEW_PAIRS:
             places, growths, squared_sizes = self._sources_in(None)
@@ -61,6 +66,9 @@ class SizeField:
 
     def at(self, x: float, y: float) -> float:
         """The same at one point, as gmsh asks for it."""
+        if len(self.sizes) <= HANDFUL:
+            here = complex(x, y)
+            return min(self.largest, *[math.hypot(growth * abs(at - here), size) for at, growth, size in self._listed])
         tile = None
         if len(self.sizes) > FEW_SOURCES:
             tile = x // (TILE * self.largest), y // (TILE * self.largest)

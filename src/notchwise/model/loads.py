@@ -240,10 +240,10 @@ class LoadCase:
 
     def traction(self, edge: Edge, t: float | Array) -> Array:
         """The traction at parameter values of a plane part's edge, whose loads have been spread already."""
-        points = spatial(edge.trace.point(t))
-        total = np.zeros(points.shape)
+        total = np.zeros((*np.asarray(t).shape, 3))
         for load in self.on(edge.regions):
             assert isinstance(load.action, DistributedLoad)
+            points = spatial(edge.trace.point(t))
             total += load.factor * load.action.traction(points, spatial(-edge.trace.inward(t)))
         return total
 

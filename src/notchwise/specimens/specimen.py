@@ -164,7 +164,7 @@ class Specimen:
         x = self.depth / self.width
         for formula in self.shape_formulas[:1]:
             if not formula.outside(x):
-                return float(formula(x)), formula.name
+                return float(formula.unchecked(x)), formula.name
         return None
 
     def gauges(self) -> dict[str, tuple[int, float]]:

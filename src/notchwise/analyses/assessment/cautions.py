@@ -32,11 +32,11 @@ def cautions(result: Assessment) -> Iterator[Notice]:
     yield from _phases(result)
     yield from _residual_stress(result)
     yield from _supports(result)
+    named = [
+        (hot, f"hot spot {number} at {place(hot.spot.position)}") for number, hot in enumerate(result.hot_spots, 1)
+    ]
     for check in (_hairline, crack_closed, _short_path, _long_distance, _toughness_first):
-        notices = (
-            check(result, hot, f"hot spot {number} at {place(hot.spot.position)}")
-            for number, hot in enumerate(result.hot_spots, 1)
-        )
+        notices = (check(result, hot, where) for hot, where in named)
         yield from [notice for notice in notices if notice][:MOST_OF_A_KIND]
     yield from net_section_yield(result)
     yield from result.constants.notices
