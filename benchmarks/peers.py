@@ -3,6 +3,7 @@
     python benchmarks/peers.py [PROBLEM...]
 
 Each contender has a process of its own. All contenders and settings take turns, so that noise slows all alike.
+A process tends to keep its core, and shared cores differ in speed, so the processes are started afresh several times.
 """
 
 import importlib
@@ -19,8 +20,8 @@ from problems import PROBLEMS
 CONTENDERS = {"notchwise": "peer_notchwise", "NGSolve": "peer_ngsolve", "plain P2": "peer_plain"}
 USUAL = {"notchwise": 1, "NGSolve": 1}
 """The settings whose times are compared: the default tolerance, and orders 4 and 5 (3 and 4 in the solid)."""
-ROUNDS = 31  # Each time is the median of so many runs,
-SLOW_ROUNDS = 3  # or of so many for the solid and the plain script.
+STARTS = 5  # Of each contender's process.
+ROUNDS = 15  # Each is timed so often after a first run, but only once in the solid and with the plain script.
 
 
 def settings(module, name):
@@ -45,7 +46,8 @@ def seconds_for(error, rows):
     return float(np.exp(np.interp(-np.log(error), -np.log(reached), np.log(seconds[: closest + 1]))))
 
 
-def compare(name):
+def take_turns(name):
+    """In fresh processes: each contender's settings, and for each contender and setting its error, memory and times."""
     with ExitStack() as stack:
         context = multiprocessing.get_context("spawn")
         pools = {who: stack.enter_context(ProcessPoolExecutor(1, context)) for who in CONTENDERS}
@@ -55,13 +57,19 @@ def compare(name):
         def run(who, rank):
             return pools[who].submit(timed, CONTENDERS[who], name, own[who][rank]).result()
 
-        rows = {turn: run(*turn) for turn in turns}  # This warms them up, and gives the error and the memory.
+        errors_and_memory = {turn: run(*turn)[1:] for turn in turns}  # This warms them up.
         times = {turn: [] for turn in turns}
-        for count in range(SLOW_ROUNDS if name == "torsion bar" else ROUNDS):
+        for count in range(1 if name == "torsion bar" else ROUNDS):
             for who, rank in turns:
-                if who != "plain P2" or count < SLOW_ROUNDS:
+                if who != "plain P2" or count == 0:
                     times[who, rank].append(run(who, rank)[0])
-        rows = {turn: (np.median(times[turn]), *rows[turn][1:]) for turn in turns}
+    return own, errors_and_memory, times
+
+
+def compare(name):
+    owns, errors_and_memory, times = zip(*(take_turns(name) for _ in range(STARTS)), strict=True)
+    own = owns[0]
+    rows = {turn: (np.median([start[turn] for start in times]), *rest) for turn, rest in errors_and_memory[0].items()}
     print(f"\n{name}\n  {'':10} {'setting':>8} {'error':>9} {'seconds':>8} {'peak MB':>8}")
     for (who, rank), (seconds, error, memory) in sorted(
         rows.items(), key=lambda item: list(CONTENDERS).index(item[0][0])

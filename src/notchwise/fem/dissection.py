@@ -24,9 +24,12 @@ class Dissection(Fronts):
 
     def __init__(self, functions: Array, in_use: Array, components: int, leaves: Array) -> None:
         depth = int(leaves.max()).bit_length()
-        self.leaf_count = self._first_leaf = 2**depth
+        self.leaf_count = 2**depth
         sequence, heights = _elimination_order(functions, in_use, leaves, depth)
         super().__init__(sequence, len(in_use), components, leaves)
+
+        # Each pair of a piece and a function in its front is one key, so that one sort lays out all the fronts.
+        self._stride = len(sequence) + 1
         in_leaves = distinct(self._keys(self.leaf_count + leaves[:, None], self._ranks[functions])[in_use[functions]])
         numbers, ranks = np.divmod(in_leaves, self._stride)
         pair, height = np.nonzero(heights[ranks, None] >= np.arange(depth + 1))
@@ -38,7 +41,6 @@ class Dissection(Fronts):
         blocks = 2 * numbers + on_border
         self._firsts = blocks.searchsorted(np.arange(4 * self.leaf_count + 1))
         self.inner_sizes, self.border_sizes = components * np.diff(self._firsts).reshape(-1, 2).T
-        self._leaf_starts = self._firsts[2 * self.leaf_count :: 2]
         self.leaf_sizes = (self.inner_sizes + self.border_sizes)[self.leaf_count :]
         unknowns = self._unknowns_of(ranks)
         runs = self._runs(blocks, np.flatnonzero(on_border), ranks)
@@ -47,6 +49,9 @@ class Dissection(Fronts):
         for first, middle, last, its_runs in zip(bounds[::2], bounds[1::2], bounds[2::2], runs, strict=False):
             start = int(unknowns[first]) if middle > first else 0
             self.pieces.append(Piece(start, start + middle - first, unknowns[middle:last], its_runs))
+
+    def _keys(self, numbers: Array, ranks: Array) -> Array:
+        return numbers * self._stride + ranks
 
     def _runs(self, blocks: Array, handed_up: Array, ranks: Array) -> list[list[Run]]:
         """Those of each piece. `handed_up` are the entries of the fronts that are on a border."""
@@ -64,6 +69,10 @@ class Dissection(Fronts):
         for source, target, start, place, length in np.array(table).T.tolist():
             runs[source // 2].append((slice(start, start + length), slice(place, place + length), target % 2 == 1))
         return runs
+
+    def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
+        numbers = self.leaf_count + leaves[:, None]
+        return self._fronts.searchsorted(self._keys(numbers, self._ranks[functions])) - self._firsts[2 * numbers]
 
     def leaves_of(self, number: int) -> range:
         height = self.leaf_count.bit_length() - number.bit_length()

@@ -68,7 +68,9 @@ class _Factor:
         Upwards, y = L^-1 f_i and f_b loses B y. Then downwards, u_i = L^-T (y - B^T u_b).
         """
         panels = [(values[piece.start : piece.stop], piece.border, *blocks) for piece, *blocks in self.panels]
-        for inner, border, lower, coupling in panels:
+        first_loaded = int((values != 0).argmax())
+        unloaded = sum(piece.stop <= first_loaded for piece, _, _ in self.panels)
+        for inner, border, lower, coupling in panels[unloaded:]:
             blas.dtrsv(lower, inner, lower=True, overwrite_x=True)
             values[border] -= coupling.dot(inner)
         for inner, border, lower, coupling in reversed(panels):

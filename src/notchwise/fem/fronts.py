@@ -1,5 +1,6 @@
 """What all orders of elimination share: pieces of the mesh, each with the unknowns of its front."""
 
+from abc import ABC, abstractmethod
 from typing import NamedTuple
 
 import numpy as np
@@ -23,19 +24,13 @@ class Piece(NamedTuple):
     runs: list[Run]
 
 
-class Fronts:
+class Fronts(ABC):
     """Of `count` functions, those in `sequence` are eliminated in that order. Each cell is added to the front of its
     leaf, which has `leaf_sizes` unknowns.
-
-    Each pair of a piece and a function in its front is one key, so that one sort lays out all the `_fronts`. Leaf k is
-    piece number `_first_leaf` + k, and its keys begin at `_leaf_starts`.
     """
 
     pieces: list[Piece]
     leaf_sizes: Array
-    _fronts: Array
-    _leaf_starts: Array
-    _first_leaf = 0
 
     def __init__(self, sequence: Array, count: int, components: int, leaves: Array) -> None:
         self.components = components
@@ -43,10 +38,6 @@ class Fronts:
         self.unknowns = self._unknowns_of(sequence)
         self._ranks = np.full(count, len(sequence))
         self._ranks[sequence] = np.arange(len(sequence))
-        self._stride = len(sequence) + 1
-
-    def _keys(self, numbers: Array, ranks: Array | int) -> Array:
-        return numbers * self._stride + ranks
 
     def _unknowns_of(self, functions: Array) -> Array:
         unknowns = (self.components * functions).repeat(self.components)
@@ -54,10 +45,13 @@ class Fronts:
             unknowns[component :: self.components] += component
         return unknowns
 
+    @abstractmethod
     def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
-        """Where each function [cell, i] lies in its leaf's front: past the end if not in use."""
-        entries = self._fronts.searchsorted(self._keys(self._first_leaf + leaves[:, None], self._ranks[functions]))
-        return entries - self._leaf_starts[leaves, None]
+        """Where each function [cell, i] lies in its leaf's front: just past the end if it is not in use."""
+
+    @property
+    @abstractmethod
+    def peak_bytes(self) -> int: ...
 
 
 def leaf_spans(functions: Array, in_use: Array, leaves: Array) -> tuple[Array, Array, Array]:

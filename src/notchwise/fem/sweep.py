@@ -8,7 +8,7 @@ import heapq
 
 import numpy as np
 
-from notchwise.core.arrays import Array
+from notchwise.core.arrays import Array, running_sum
 from notchwise.fem.fronts import Fronts, Piece, leaf_spans
 
 
@@ -24,26 +24,33 @@ class Sweep(Fronts):
         super().__init__(used[turns], len(in_use), components, leaves)
         last_steps = last_steps[turns]
         stays = last_steps - first_steps[turns] + 1
-        ranks = np.arange(len(used)).repeat(stays)
-        steps = (last_steps + 1 - stays.cumsum())[ranks] + np.arange(len(ranks))
-        self._fronts = np.sort(self._keys(steps, ranks))
 
-        every_step = np.arange(last_steps[-1] + 2)
-        self._leaf_starts = self._fronts.searchsorted(self._keys(every_step, 0))
-        self.leaf_sizes = components * (self._leaf_starts[1:] - self._leaf_starts[:-1])
-        steps, ranks = np.divmod(self._fronts, self._stride)
-        unknowns = self._unknowns_of(ranks)
-        landings = self._unknowns_of(
-            self._fronts.searchsorted(self._fronts + self._stride) - self._leaf_starts[steps + 1]
-        )
-        starts = (components * last_steps.searchsorted(every_step)).tolist()
-        bounds = (components * self._leaf_starts).tolist()
+        # A function visits the front of each step from its first to its last. Rank r at step s is visit offset r + s.
+        self._offsets = stays.cumsum() - 1 - last_steps
+        ranks = np.arange(len(used)).repeat(stays)
+        steps = np.arange(len(ranks)) - self._offsets[ranks]
+        by_step = steps.argsort(kind="stable")
+        self._counts = np.bincount(steps)
+        firsts = running_sum(self._counts).astype(int)
+        self._places = np.empty_like(steps)
+        self._places[by_step] = np.arange(len(steps)) - firsts[:-1].repeat(self._counts)
+
+        self.leaf_sizes = components * self._counts
+        unknowns = self._unknowns_of(ranks[by_step])
+        landings = self._unknowns_of(self._places.take(by_step + 1, mode="clip"))
+        starts = (components * last_steps.searchsorted(np.arange(len(firsts)))).tolist()
+        bounds = (components * firsts).tolist()
         self.pieces = []
         self.landings = []
         for start, stop, first, last in zip(starts, starts[1:], bounds, bounds[1:], strict=False):
             border = slice(first + stop - start, last)
             self.pieces.append(Piece(start, stop, unknowns[border], []))
             self.landings.append(landings[border])
+
+    def places_in_leaves(self, leaves: Array, functions: Array) -> Array:
+        ranks = self._ranks[functions]
+        places = self._places.take(self._offsets.take(ranks, mode="clip") + leaves[:, None], mode="clip")
+        return np.where(ranks < len(self._offsets), places, self._counts[leaves, None])
 
     @property
     def peak_bytes(self) -> int:
@@ -55,13 +62,14 @@ def sweeping_order(neighbours: Array, count: int) -> Array | None:
     """Each cell's turn, from one end of the mesh to the other. None if the cells do not all hang together by sides.
 
     The next cell is the one on the front that widens it least, and of those the farthest from the end (Sloan, Int. J.
-    Numer. Methods Eng. 23, 1986).
+    Numer. Methods Eng. 23, 1986). The end is that which is far from the last cell: rings come last in a mesh, and the
+    loads, which are mostly far from them, cost less the later they are met.
     """
     beside: list[list[int]] = [[] for _ in range(count)]
     for a, b in neighbours.tolist():
         beside[a].append(b)
         beside[b].append(a)
-    from_end = _outwards(beside, _outwards(beside, 0)[-1])
+    from_end = _outwards(beside, _outwards(beside, count - 1)[-1])
     if len(from_end) < count:
         return None
     # A cell's priority is one number: the sides that it would add to the front, and then its place in `by_distance`.
