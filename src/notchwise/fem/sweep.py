@@ -20,7 +20,7 @@ class Sweep(Fronts):
 
     def __init__(self, functions: Array, in_use: Array, components: int, leaves: Array) -> None:
         used, first_steps, last_steps = leaf_spans(functions, in_use, leaves)
-        turns = last_steps.argsort(kind="stable")
+        turns = _in_order(last_steps)
         super().__init__(used[turns], len(in_use), components, leaves)
         last_steps = last_steps[turns]
         stays = last_steps - first_steps[turns] + 1
@@ -29,7 +29,7 @@ class Sweep(Fronts):
         self._offsets = stays.cumsum() - 1 - last_steps
         ranks = np.arange(len(used)).repeat(stays)
         steps = np.arange(len(ranks)) - self._offsets[ranks]
-        by_step = steps.argsort(kind="stable")
+        by_step = _in_order(steps)
         self._counts = np.bincount(steps)
         firsts = running_sum(self._counts).astype(int)
         self._places = np.empty_like(steps)
@@ -56,6 +56,11 @@ class Sweep(Fronts):
     def peak_bytes(self) -> int:
         """The whole factor. One front is small beside it."""
         return 8 * sum((stop - start) * (stop - start + len(border)) for start, stop, border, _ in self.pieces)
+
+
+def _in_order(steps: Array) -> Array:
+    """A stable argsort. That of 16 bits is a radix sort, and no swept mesh has more steps than they hold."""
+    return steps.astype(np.uint16).argsort(kind="stable")
 
 
 def sweeping_order(neighbours: Array, count: int) -> Array | None:
