@@ -75,10 +75,12 @@ def compare(name):
         rows.items(), key=lambda item: list(CONTENDERS).index(item[0][0])
     ):
         print(f"  {who:10} {own[who][rank]:8g} {error:9.1e} {seconds:8.3f} {memory:8.0f}")
-    ours, theirs = (rows[who, min(rank, len(own[who]) - 1)] for who, rank in USUAL.items())
+    ours, theirs = ((who, min(rank, len(own[who]) - 1)) for who, rank in USUAL.items())
+    by_round = np.concatenate([np.divide(start[ours], start[theirs]) for start in times])
+    low, usual, high = np.quantile(by_round, [0.25, 0.5, 0.75])
     script = [rows["NGSolve", rank] for rank in range(len(own["NGSolve"]))]
-    print(f"  notchwise / NGSolve: {ours[0] / theirs[0]:.2f} at the usual settings", end=", ")
-    print(f"{ours[0] / seconds_for(ours[1], script):.2f} at the same error", flush=True)
+    print(f"  notchwise / NGSolve: {usual:.2f} at the usual settings (quartiles {low:.2f} to {high:.2f})", end=", ")
+    print(f"{rows[ours][0] / seconds_for(rows[ours][1], script):.2f} at the same error", flush=True)
 
 
 if __name__ == "__main__":
