@@ -60,7 +60,7 @@ def test_mixed_orders_slanted_supports_and_several_load_cases_match_a_dense_solv
     count = len(space.shape)
     used = space.in_use.repeat(3)
     frames = np.tile(np.eye(3), (count, 1, 1))
-    frames[:9] = Rotation.random(9, rng=random).as_matrix()
+    frames[:9] = Rotation.from_quat(random.normal(size=(9, 4))).as_matrix()
     frame = sparse.csr_array(sparse.block_diag(frames))
     fixed = (np.arange(3 * count) < 27) & (random.random(3 * count) < 0.7)
     values = random.normal(size=(3 * count, 2)) * fixed[:, None]

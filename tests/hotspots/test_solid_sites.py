@@ -64,6 +64,20 @@ def test_a_sharp_shoulder_converges_as_a_v_notch(tmp_path):
         agrees(spot[method]["stress_MPa"], truth[method]["stress_MPa"]["value"], 1e-2, 2e-4)
 
 
+def test_a_sharp_shoulder_converges_under_a_steady_load_too(tmp_path):
+    wedge = """Cylinder(1) = {0, 0, 0, 0, 0, 20, 20, Pi / 8}; Cylinder(2) = {0, 0, 20, 0, 0, 25, 8, Pi / 8};
+        BooleanUnion{Volume{1}; Delete;}{Volume{2}; Delete;}"""
+    stresses = [(100, False), (-40, True)]
+    loads = [{"on": {"z": 45}, "traction": [0, 0, stress], "steady": steady} for stress, steady in stresses]
+    result = assessed(solid(tmp_path, wedge, [*WEDGE, OCTANT[2], *loads], material=brittle(1)))
+    profile = [[0, 0], [20, 0], [20, 20], [8, 20], [8, 45], [0, 45]]
+    ends = [{"on": {"y": 45}, "traction": [0, stress], "steady": steady} for stress, steady in stresses]
+    truth = first(outline(profile, [OCTANT[1], *ends], brittle(1), state="axisymmetric"), 1e-4)
+    assert result["converged"]
+    for method in METHODS:
+        agrees(result["hot_spots"][0][method]["load_factor"], truth[method]["load_factor"]["value"], 1e-2, 2e-4)
+
+
 def test_a_peak_below_the_surface_is_found(tmp_path):
     """Under a pressed patch the only tension is some way down, and it is what splits a brittle block."""
     block = """Box(1) = {0, 0, 0, 10, 4, 10}; Box(2) = {0, 0, 10, 2.5, 4, 1};

@@ -142,12 +142,20 @@ class Response:
         if self.spot.kind in BY_PRINCIPAL_STRESS:
             pair = pair.following_principal()
         fine, coarse = (pair.measure(np.tensordot(factors, order, 1), self.spot.direction) for order in self._tensors)
+        if np.any(searched.ripple):
+            # At a solid's sharp edge the search took the mean of several paths, which has far less error than one.
+            growth = self._magnitude(factors) / self._magnitude(self.searches.factors(self.load_factor))
+            return replace(searched.scaled(growth), values=fine)
         curve = pair.joined(searched.distances, fine, coarse, searched.offset or 0.0, searched.power)
         assert curve is not None
         if doubted := self.spot.doubted_path:
             beside = pair.measure(np.tensordot(factors, self._doubted_tensors, 1), doubted.direction)
             curve = curve.widened(np.nan_to_num(np.abs(beside - fine)))
-        return replace(curve, power_doubt=searched.power_doubt, ripple=searched.ripple)
+        return replace(curve, power_doubt=searched.power_doubt)
+
+    def _magnitude(self, factors: Factors) -> float:
+        """How large the stresses along the path are under these factors, if none cancels another."""
+        return float(np.abs(factors) @ np.abs(self._tensors[0]).sum(axis=(1, 2, 3)))
 
     def spot_under(self, factors: Factors) -> Spot:
         """The same place under other loads. It keeps the relative error of its peak, at least."""

@@ -86,7 +86,7 @@ class CondensedStiffness:
 
 
 def _inverse_factors(matrices: Array) -> Array:
-    """L^-1 of each matrix L L^T, a row of all at a time. That takes half as long as inverting one after another."""
+    """L^-1 of each matrix L L^T, a row of all at a time. That is quicker than inverting one after another."""
     try:
         lower = np.linalg.cholesky(matrices).transpose(1, 2, 0).copy()
     except np.linalg.LinAlgError:

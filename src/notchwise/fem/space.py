@@ -128,9 +128,8 @@ class Space:
         """
         if cells.ndim == 2:
             table = self.element.table(reference).reshape(-1, self.element.size)
-            return (table @ self._of_cells(values, cells[:, 0])).reshape(
-                -1, self.topology.dimension + 1, values.shape[1]
-            )
+            by_cell = table @ self._of_cells(values, cells[:, 0])
+            return by_cell.reshape(-1, self.topology.dimension + 1, values.shape[1])
         interpolated = np.empty((len(cells), self.topology.dimension + 1, values.shape[1]))
         for batch in chunks(len(cells), TABLE_ENTRIES // self.element.size):
             interpolated[batch] = self.element.table(reference[batch]) @ self._of_cells(values, cells[batch])

@@ -25,7 +25,8 @@ class Sweep(Fronts):
         last_steps = last_steps[turns]
         stays = last_steps - first_steps[turns] + 1
 
-        # A function visits the front of each step from its first to its last. Rank r at step s is visit offset r + s.
+        # A function visits the front of each step from its first to its last. That of rank r at step s is
+        # visit number `_offsets`[r] + s.
         self._offsets = stays.cumsum() - 1 - last_steps
         ranks = np.arange(len(used)).repeat(stays)
         steps = np.arange(len(ranks)) - self._offsets[ranks]
