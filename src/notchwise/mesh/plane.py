@@ -78,7 +78,7 @@ def mesh_part(model: Model, grading: Grading) -> PlaneMesh:
             f"geometry: the boundary needs {count} nodes, past the limit of {MAX_BOUNDARY_NODES}. "
             "Remove details that carry no load, or model a symmetric piece."
         )
-    draft = triangulate(part, divisions, size)
+    draft = triangulate(part, divisions, size, smoothed=grading.contenders is not None)
     rings = add_rings(draft, model, [c for c in corners if _is_rough(model, c)], rooms, grading)
     sides = sorted(draft.sides, key=lambda side: (side.edge, side.t_start))
     return PlaneMesh(

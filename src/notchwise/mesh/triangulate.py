@@ -17,6 +17,8 @@ from notchwise.mesh.kernel import gmsh_model
 from notchwise.mesh.sizes import SizeField
 
 FLAT_CELL = 1e-7  # Twice the area over the longest side squared.
+FEW_EDGES = 50  # gmsh indexes all its nodes anew for each line that it is given ready meshed.
+SMOOTHING_PASSES = 2
 LINE_ELEMENT = 1  # gmsh's numbers for these types.
 TRIANGLE = 2
 
@@ -25,7 +27,6 @@ _OPTIONS = {
     "Mesh.ElementOrder": 1,
     "Mesh.RecombineAll": 0,
     "Mesh.SubdivisionAlgorithm": 0,
-    "Mesh.Smoothing": 0,  # It takes a third of the time, and gains no accuracy at high orders.
     "Mesh.MeshSizeExtendFromBoundary": 0,
     "Mesh.MeshSizeFromPoints": 0,
     "Mesh.MeshSizeFromCurvature": 0,
@@ -40,7 +41,8 @@ _OPTIONS = {
 }
 
 
-def triangulate(part: Part, divisions: list[Array], size: SizeField) -> Draft:
+def triangulate(part: Part, divisions: list[Array], size: SizeField, smoothed: bool) -> Draft:
+    """Smoothing takes a third of gmsh's time, and gains accuracy only where the mesh is very coarse for its part."""
     vertices, links = part.graph
     points = [vertices]
     chains = []
@@ -49,7 +51,7 @@ def triangulate(part: Part, divisions: list[Array], size: SizeField) -> Draft:
         points.append(part.edges[k].trace.point(divisions[k][1:-1]))
         chains.append([int(links[k, 0]), *range(total, total + len(points[-1])), int(links[k, 1])])
         total += len(points[-1])
-    with gmsh_model(_OPTIONS) as gmsh:
+    with gmsh_model(_OPTIONS | {"Mesh.Smoothing": SMOOTHING_PASSES * smoothed}) as gmsh:
         try:
             nodes, cells = _fill(gmsh, part, np.concatenate(points), chains, size)
         except Exception as error:  # gmsh raises nothing narrower
@@ -90,9 +92,10 @@ def _fill(gmsh: Any, part: Part, fixed: Array, chains: list[list[int]], size: Si
 
 
 def _lay_out(gmsh: Any, part: Part, places: list[list[float]], chains: list[list[int]]) -> int:
-    """The surface, with its boundary meshed already. Node k has the tag k + 1.
+    """The surface, with the nodes of its boundary. Node k has the tag k + 1.
 
-    A straight edge is one line, and so is each chord of a curved one.
+    Each side is a line for gmsh to make one element of. In a simple part it is quicker to give it each straight edge
+    as one line, ready meshed.
     """
     geo = gmsh.model.geo
     mesh = gmsh.model.mesh
@@ -102,13 +105,15 @@ def _lay_out(gmsh: Any, part: Part, places: list[list[float]], chains: list[list
     for edge, chain in zip(part.edges, chains, strict=False):
         tags: Sequence[int] = [node + 1 for node in chain]
         before = len(straights)
-        straights += [tags] if isinstance(edge.trace, Line) else pairwise(tags)
+        straights += [tags] if isinstance(edge.trace, Line) and len(chains) <= FEW_EDGES else pairwise(tags)
         lines_of_edges.append(range(before + 1, len(straights) + 1))
     points = sorted(set(place_of).difference(*(tags[1:-1] for tags in straights)))
     for point in points:
         geo.addPoint(*place_of[point], 0, point)
     for line, tags in enumerate(straights, 1):
         geo.addLine(tags[0], tags[-1], line)
+        if len(tags) == 2:
+            geo.mesh.setTransfiniteCurve(line, 2)
     remaining = iter(lines_of_edges)
     loops = [geo.addCurveLoop([line for _ in loop for line in next(remaining)]) for loop in part.loops]
     surface: int = geo.addPlaneSurface(loops)
@@ -120,12 +125,12 @@ def _lay_out(gmsh: Any, part: Part, places: list[list[float]], chains: list[list
 
     for point in points:
         mesh.addNodes(0, point, [point], place_of[point])
-    for line, (first, *between, last) in enumerate(straights, 1):
-        if between:
-            length = math.dist(place_of[first], place_of[last])
-            along = [math.dist(place_of[first], place_of[tag]) / length for tag in between]
-            mesh.addNodes(1, line, between, [x for tag in between for x in place_of[tag]], along)
-    for line, tags in enumerate(straights, 1):  # after all nodes, since gmsh indexes them anew when one is added
+    divided = {line: tags for line, tags in enumerate(straights, 1) if len(tags) > 2}
+    for line, (first, *between, last) in divided.items():
+        length = math.dist(place_of[first], place_of[last])
+        along = [math.dist(place_of[first], place_of[tag]) / length for tag in between]
+        mesh.addNodes(1, line, between, [x for tag in between for x in place_of[tag]], along)
+    for line, tags in divided.items():
         mesh.addElementsByType(line, LINE_ELEMENT, [], [tag for side in pairwise(tags) for tag in side])
     return surface
 
