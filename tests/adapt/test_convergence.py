@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import skfem
 from skfem.models.elasticity import linear_elasticity
-from support import agrees, assessed, brittle, codes, specimen
+from support import agrees, assessed, brittle, codes, first, specimen
 
 import notchwise
 from notchwise.adapt import triangles
@@ -125,6 +125,12 @@ def test_the_bars_hold_all_along_the_curve_of_a_crack_without_a_critical_distanc
     truth = notchwise.assess(finer, 1e-6).stress_along(distances).value
     assert (np.abs(stress - truth) < error).all()
     assert stress == pytest.approx(truth, rel=0.02)
+
+
+def test_the_way_from_a_peak_inside_does_not_turn_round_with_the_mesh():
+    """L is so small that both ways have the same stress."""
+    one, other = (first(campaign.service_case(62052), tolerance)["direction"] for tolerance in (1e-3, 1e-5))
+    assert one == pytest.approx(other, abs=1e-3)
 
 
 @pytest.mark.parametrize("seed", [30000, 30026])

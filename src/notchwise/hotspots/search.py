@@ -15,6 +15,7 @@ PLAIN_WORTH = 0.6  # In passing over lesser peaks, a plain peak counts as a notc
 RISE_BELOW = 0.9  # The stress can rise a little below a plain surface, so it is tried from this share of the best.
 CLEAR_OF_NOTCH = 0.98 * LINE_SPAN  # In critical distances. A place within about 2L of a notch is part of that notch.
 MOST_PLAIN_POINTS = 2000  # Each costs a search for its cell. The surface stress picks the ones to try.
+ALIKE = 1e-5  # Two ways from a peak whose stresses differ by less than this share are told apart by noise alone.
 NUDGES = (0.003, 0.02)  # In cell sizes. A climb can end just past the axis or a mirror, where no path can start.
 
 
@@ -126,7 +127,7 @@ def _on_held_surface(plain: PlainPoints, least: float) -> Spot | None:
 def _in_interior(surface: Surface, least: float, distance: float | None) -> Spot | None:
     """A peak away from all surfaces, as in a disc pressed across its diameter.
 
-    The path runs across the tension, whichever way is the worse, or without a critical distance the longer.
+    The path runs across the tension, whichever way is the worse, or if they are alike the longer.
     """
     peak = surface.interior_peak(least)
     if peak is None:
@@ -141,12 +142,12 @@ def _in_interior(surface: Surface, least: float, distance: float | None) -> Spot
     starts = point + size * np.vstack([np.zeros(dimension), *(nudge * axes for nudge in NUDGES)])
     ways = [_path_inside(surface, starts, way, LINE_SPAN * (distance or size)) for way in (least_pulled, -least_pulled)]
 
-    def badness(spot: Spot) -> tuple[float, float]:
-        stresses = [stress.value for stress in spot.effective_stresses(distance)]
-        return max(stresses, default=-np.inf), spot.curve.length if spot.curve else 0.0
-
-    worse = max((spot for spot in ways if spot), key=badness, default=None)
-    return worse and replace(worse, kind="interior")
+    spots = sorted((spot for spot in ways if spot), key=lambda spot: -spot.curve.length if spot.curve else 0.0)
+    if not spots:
+        return None
+    stresses = [max((stress.value for stress in spot.effective_stresses(distance)), default=0.0) for spot in spots]
+    excess = max(stresses) / stresses[0] - 1 if stresses[0] > 0 else float(max(stresses) > 0)
+    return replace(spots[-1] if excess > ALIKE else spots[0].widened(excess), kind="interior")
 
 
 def _path_inside(surface: Surface, starts: Array, direction: Array, wanted: float) -> Spot | None:
