@@ -16,6 +16,7 @@ from notchwise.case.model import build_specimen
 from notchwise.case.schema import Case
 from notchwise.core.errors import InputError
 from notchwise.core.estimate import Estimate
+from notchwise.fields.curve import POINT_SPAN
 from notchwise.hotspots.spots import Spot
 
 TOLERANCE = 2e-4  # Well under the 0.1 % to 1 % that good formulas claim. Only plane specimens reach it cheaply.
@@ -123,8 +124,11 @@ def distribution(case: Case, distances_over_radius: list[float]) -> dict[str, An
 
 
 def tip_stress(case: Case, distances: list[float], component: list[int]) -> dict[str, Any]:
-    """One stress over K, straight ahead of the tip that lies farthest along x, or of a round bar's."""
-    solved = _solve(case)
+    """One stress over K, straight ahead of the tip that lies farthest along x, or of a round bar's.
+
+    The critical distance only grades the mesh, so that the point method's depth is the nearest of the `distances`.
+    """
+    solved = _solve(case.replace({"material.critical_distance": min(distances) / POINT_SPAN}))
     spot = max((hot.spot for hot in solved.hot_spots if hot.spot.tip), key=lambda spot: spot.position[0])
     ahead = (-1, 0) if case.geometry.type == "round-bar" else (1, 0)
     tensors, errors = solved.stress_at(spot.position + np.outer(distances, ahead))
