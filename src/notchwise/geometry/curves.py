@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwise.core.arrays import Array, cross, gauss, left, norm, unit
+from notchwise.core.arrays import Array, cross, gauss, left, norm, running_sum, unit
 
 POLYLINE_TURN = math.radians(4)  # Between a polyline's points. A chord then sags by under 1 % of its length.
 FEWEST_PIECES = 16  # A free curve is sampled this often at least, so that no wave hides between two samples.
@@ -92,7 +92,7 @@ class Trace(ABC):
         """The parameter values at these distances along the curve from its start, by Newton's method."""
         points, weights = gauss(GAUSS_POINTS)
         piece_lengths = self.quadrature()[1].reshape(-1, len(points)).sum(axis=1)
-        at_stations = np.concatenate([[0], np.cumsum(piece_lengths)])
+        at_stations = running_sum(piece_lengths)
         piece = np.searchsorted(at_stations[1:-1], distances)
         starts = self.stations[piece]
         t = np.interp(distances, at_stations, self.stations)

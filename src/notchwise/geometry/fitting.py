@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from notchwise.core.arrays import Array, cross, norm, unit
+from notchwise.core.arrays import Array, cross, norm, running_sum, unit
 from notchwise.geometry.curves import Arc, Spline, Trace, arc, line
 
 COARSEST_ARC_STEP = math.radians(46)
@@ -180,7 +180,7 @@ def _spline(points: Array, before: Trace | None, after: Trace | None) -> Trace:
 
     if len(points) == 2:
         return line(*points)
-    along = np.concatenate([[0], np.cumsum(norm(np.diff(points, axis=0)))])
+    along = running_sum(norm(np.diff(points, axis=0)))
     if norm(points[0] - points[-1]) == 0:
         return Spline(make_interp_spline(along, points, bc_type="periodic"), 0.0, along[-1])
     free = make_interp_spline(along, points, k=min(3, len(points) - 1))

@@ -46,7 +46,7 @@ def tip_spot(pair: SolutionPair[PlaneSolution], corner: Corner, distance: float 
         else:
             direction = hoop_direction(pair.fine, corner, radius, pair.measure.planar)
             coarse_direction = hoop_direction(pair.coarse, corner, radius, pair.measure.planar)
-    curve = Later(partial(tip_curve, pair, corner, direction, coarse_direction))  # without L, only a report reads it
+    curve = Later(partial(tip_curve, pair, corner, direction, coarse_direction))  # without L it is seldom read
     return Spot("crack" if tip and tip.wedge else corner.kind, corner.position, direction, curve, tip=tip)
 
 

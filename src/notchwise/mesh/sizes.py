@@ -20,8 +20,8 @@ from notchwise.model.corners import Corner
 MOST_KNOTS = 200  # A spline with more knots is a fit through samples, and smooth enough to be meshed across them.
 TILE = 0.5  # Of the largest size. gmsh's questions are answered from the sources that matter in one such square.
 FEW_SOURCES = 300  # Up to here trying all is as quick.
-HANDFUL = 12  # And up to here plain Python is quicker than numpy.
 FEW_PAIRS = 20_000  # The same for many points at once, counted with each source.
+HANDFUL = 12  # Up to so many sources, plain Python is quicker than numpy at one point.
 MOST_PIECES = 6  # Of a stretch of edge, in each round of sampling the size along it.
 AT_TIP = 0.45  # Element size over the radius of the clear disc round a tip.
 AT_SUPPORT = 0.7  # The same round a support's corner.

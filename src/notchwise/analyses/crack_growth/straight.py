@@ -13,7 +13,7 @@ from notchwise.analyses.shapes.defect import DEEPEST, Defect
 from notchwise.analyses.shapes.straight import Derived, as_crack, derive
 from notchwise.case.model import model_of
 from notchwise.case.schema import Case
-from notchwise.core.arrays import Array, gauss, norm, place
+from notchwise.core.arrays import Array, gauss, norm, place, running_sum
 from notchwise.core.errors import InputError, Notice
 from notchwise.core.estimate import Estimate
 from notchwise.core.outcome import Outcome
@@ -107,7 +107,7 @@ class StraightCrack:
         steps = np.diff(sizes)
         with np.errstate(over="ignore", divide="ignore"):
             per_length = 1 / law.rate(self.delta_k(sizes[:-1, None] + steps[:, None] * points))
-        return np.concatenate([[0], np.cumsum(steps * (per_length @ weights))])
+        return running_sum(steps * (per_length @ weights))
 
     def cautions(self, sizes: Array) -> Iterator[Notice]:
         """Raises if the crack does not open."""

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from notchwise.core.arrays import Array, norm
+from notchwise.core.arrays import Array, norm, running_sum
 from notchwise.core.errors import InputError
 from notchwise.geometry.curves import Arc, Spline, Trace, line
 
@@ -149,7 +149,7 @@ def _ring_through(points: Array) -> Trace:
     if norm(points[-1] - points[0]) < 1e-9 * norm(np.ptp(points, axis=0)):
         points = points[:-1]
     points = np.vstack([points, points[0]])
-    along = np.append(0, np.cumsum(norm(np.diff(points, axis=0))))
+    along = running_sum(norm(np.diff(points, axis=0)))
     return Spline(make_interp_spline(along, points, bc_type="periodic"), 0.0, along[-1])
 
 
